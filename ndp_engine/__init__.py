@@ -1,0 +1,45 @@
+"""Wardrop equilibria, effective resistances and network design, without QGIS.
+
+Conventions
+-----------
+Nodes and links are 0-based indices, and per-link arrays follow the order of `Network.tail`. Any
+consistent units work; the plugin uses minutes and vehicles per hour, so that totals and gains are
+vehicle-minutes per hour. NaN means "does not apply". Records are immutable. Long functions take a
+`Monitor`, and faults are raised as subclasses of `NdpError`.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+# Resolved on first use, so that QGIS loads the plugin quickly and even without scipy.
+_PUBLIC = {
+    "errors": "Cancelled InputError LimitError NdpError NoRouteError NotConvergedError",
+    "progress": "Monitor",
+    "game": "Demand Network RoutingGame",
+    "equilibrium.delay": "AffineDelay BPRDelay Delay PowerDelay",
+    "equilibrium.solution": "Equilibrium",
+    "equilibrium.solve": "solve_equilibrium",
+    "equilibrium.observed": "observed_equilibrium",
+    "resistance.exact": "effective_resistance",
+    "resistance.bounds": "resistance_bounds",
+    "design.costs": "CostModel",
+    "design.ranking": "Ranking rank_interventions",
+    "design.plan": "Plan plan_interventions",
+    "design.scenario": "Scenario evaluate_scenario",
+    "formats.tntp": "read_tntp",
+    "formats.graphs": "from_networkx to_networkx",
+}
+_MODULE_OF = {name: module for module, names in _PUBLIC.items() for name in names.split()}
+__all__ = sorted(_MODULE_OF)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _MODULE_OF:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,1 @@
+"""Gains, costs, ranking, verification, plans and scenarios."""

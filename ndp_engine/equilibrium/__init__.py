@@ -1,0 +1,1 @@
+"""Delay functions, shortest paths and the two Wardrop equilibrium solvers."""

@@ -1,0 +1,1 @@
+"""Readers for TNTP and OD files, and exchange with networkx."""

@@ -1,0 +1,1 @@
+"""Lines to directed links: noding, snapping, directions, road attributes and demand."""

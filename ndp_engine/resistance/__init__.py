@@ -1,0 +1,1 @@
+"""Resistor networks: exact effective resistances, local bounds and random-walk terms."""

@@ -1,0 +1,1 @@
+"""Features to arrays, and results to features."""

@@ -1,0 +1,1 @@
+"""Renderers, labels, map tips and the print layout."""
