@@ -1,0 +1,89 @@
+"""Counted flows in place of a solve."""
+
+from __future__ import annotations
+
+import numpy as np
+import scipy.sparse as sp
+from numpy.typing import ArrayLike
+from scipy.sparse.csgraph import breadth_first_order
+
+from ..arrays import Floats, as_amounts
+from ..errors import InputError
+from ..game import RoutingGame
+from ..messages import first_few, message
+from ..progress import SILENT, Monitor
+from .graph import RouteGraph
+from .shortest import pair_times
+from .solution import Equilibrium, OriginFlows, relative_gap
+
+_ROUNDING = 1e-3  # of the throughput
+_LARGEST_IMBALANCE = 0.05
+_LARGE_GAP = 0.01
+
+
+def observed_equilibrium(
+    game: RoutingGame, flow: ArrayLike, *, monitor: Monitor = SILENT
+) -> Equilibrium:
+    """Take the link flows of one pair as its equilibrium, and measure how far they are from it."""
+    network, demand = game.network, game.demand
+    flow = as_amounts(flow, "flow", network.link_count)
+    graph = RouteGraph.of(network, demand, demand.assigned)
+    if graph.pair_count > 1:
+        raise InputError(
+            message(
+                "Observed flows need a single origin and destination, but there are {count} "
+                "pairs. Give one pair, or leave the flows out.",
+                count=graph.pair_count,
+            ),
+            "FLOW_FIELD",
+        )
+    _check_balance(graph, flow, monitor)
+    _check_reach(graph, flow)
+    time = network.delay.time(flow)
+    shortest = pair_times(network, demand, time, monitor=monitor)[graph.rows[0]]
+    gap = relative_gap(flow @ time, shortest * graph.volume[0])
+    if gap > _LARGE_GAP:
+        monitor.warn(
+            message(
+                "The observed flows are not an equilibrium of these delays: {share:.1%} of the "
+                "travel time is spent above the quickest route. Estimated gains are rough.",
+                share=gap,
+            )
+        )
+    return Equilibrium.of(game, OriginFlows(graph, sp.csr_matrix(flow)), [gap], "observed")
+
+
+def _check_balance(graph: RouteGraph, flow: Floats, monitor: Monitor) -> None:
+    volume, size = graph.volume[0], graph.node_count
+    surplus = np.bincount(graph.head, flow, size) - np.bincount(graph.tail, flow, size)
+    surplus[graph.sources] += volume
+    surplus[graph.target] -= volume
+    node = np.argmax(abs(surplus))
+    if abs(surplus[node]) <= _ROUNDING * volume:
+        return
+    text = message(
+        "The observed flows do not add up: where links {links} meet, traffic in and out differs "
+        "by {amount:.6g}, with a throughput of {volume:.6g}. Check the flows and the throughput.",
+        links=first_few(np.flatnonzero((graph.tail == node) | (graph.head == node)) + 1),
+        amount=abs(surplus[node]),
+        volume=volume,
+    )
+    if abs(surplus[node]) > _LARGEST_IMBALANCE * volume:
+        raise InputError(text, "FLOW_FIELD")
+    monitor.warn(text)
+
+
+def _check_reach(graph: RouteGraph, flow: Floats) -> None:
+    used, size = flow > 0, graph.node_count
+    support = sp.csr_matrix((flow[used], (graph.tail[used], graph.head[used])), (size, size))
+    reached = breadth_first_order(support, graph.sources[0], return_predecessors=False)
+    stray = np.flatnonzero(used & ~np.isin(graph.tail, reached))
+    if len(stray):
+        raise InputError(
+            message(
+                "Links {links} have an observed flow that cannot have come from the origin. "
+                "Set it to 0, or fill in the flows that lead there.",
+                links=first_few(stray + 1),
+            ),
+            "FLOW_FIELD",
+        )

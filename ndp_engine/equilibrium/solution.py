@@ -1,0 +1,93 @@
+"""The result of an equilibrium solve."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+import scipy.sparse as sp
+
+from ..arrays import Bools, Floats, read_only
+from ..game import RoutingGame
+from .graph import RouteGraph
+from .routes import Routes
+from .shortest import pair_times
+from .swaps import swap_cycles
+
+Method = Literal["paths", "interior", "observed"]
+
+
+@dataclass(frozen=True, eq=False)
+class OriginFlows:
+    """Commodities × links, holding only the links that are used."""
+
+    graph: RouteGraph
+    flow: sp.csr_matrix
+
+    def link_flow(self) -> Floats:
+        return np.bincount(self.flow.indices, self.flow.data, self.graph.link_count)
+
+    def by_origin(self) -> sp.csr_matrix:
+        return self.flow
+
+
+@dataclass(frozen=True, eq=False)
+class Equilibrium:
+    """Link flows and times. `gap` is the share of `total_time` spent above the shortest routes."""
+
+    game: RoutingGame
+    flow: Floats
+    time: Floats
+    total_time: float
+    gap: float
+    history: Floats  # the gap after each round
+    method: Method
+    routes: Routes | OriginFlows  # whose traffic is where; a warm start goes on from it
+
+    @classmethod
+    def of(
+        cls,
+        game: RoutingGame,
+        routes: Routes | OriginFlows,
+        history: Sequence[float],
+        method: Method,
+    ) -> Equilibrium:
+        """`history` ends with the measured gap of `routes`."""
+        flow = read_only(routes.link_flow())
+        time = read_only(game.network.delay.time(flow))
+        gaps = read_only(np.array(history, float))
+        return cls(game, flow, time, float(flow @ time), float(gaps[-1]), gaps, method, routes)
+
+    @property
+    def beckmann(self) -> float:
+        """The objective that an equilibrium minimises."""
+        return float(self.game.network.delay.integral(self.flow).sum())
+
+    @cached_property
+    def pair_time(self) -> Floats:
+        """The shortest time for each row of the demand; inf for an empty row with no route."""
+        return read_only(pair_times(self.game.network, self.game.demand, self.time))
+
+    @cached_property
+    def support(self) -> Bools:
+        """The links that carry traffic."""
+        return read_only(np.bincount(self._origin_flow.indices, minlength=len(self.flow)) > 0)
+
+    def origin_support(self) -> sp.csr_matrix:
+        """Commodities × links: those used from each origin, or to each destination if fewer."""
+        return self._origin_flow.astype(bool)
+
+    def swaps(self) -> sp.csr_matrix:
+        """Rows of ±1 per link that span the differences between used routes of a pair (Zᵀ)."""
+        return swap_cycles(self.routes.graph, self._origin_flow)
+
+    @cached_property
+    def _origin_flow(self) -> sp.csr_matrix:
+        return self.routes.by_origin()
+
+
+def relative_gap(total_time: float, shortest_total: float) -> float:
+    return max(0.0, 1 - shortest_total / total_time) if total_time else 0.0
