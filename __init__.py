@@ -1,0 +1,11 @@
+"""Traffic NDP, a QGIS plugin."""
+
+from __future__ import annotations
+
+from typing import Any
+
+
+def classFactory(iface: Any) -> Any:
+    from .plugin import Plugin
+
+    return Plugin(iface)

@@ -1,0 +1,31 @@
+"""The one place that knows how QGIS versions differ."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _FIELD_TYPES = {
+        int: QMetaType.Type.LongLong,
+        float: QMetaType.Type.Double,
+        str: QMetaType.Type.QString,
+    }
+else:
+    _FIELD_TYPES = {
+        int: QVariant.Type.LongLong,
+        float: QVariant.Type.Double,
+        str: QVariant.Type.String,
+    }
+
+
+def new_field(name: str, holds: type) -> QgsField:
+    """A field of int, float or str."""
+    return QgsField(name, _FIELD_TYPES[holds])
+
+
+def is_null(value: Any) -> bool:
+    """QGIS 3 gives NULL as a QVariant, QGIS 4 as None."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())

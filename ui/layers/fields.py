@@ -1,0 +1,108 @@
+"""Every field that the plugin writes. Names fit a shapefile and never change with the language."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ...ndp_engine.messages import Message, message
+
+
+class Label:
+    """The type of an id: whole numbers where all ids are, else text."""
+
+
+@dataclass(frozen=True)
+class Field:
+    holds: type
+    alias: Message
+    # A layer that has the field named here got this field from the plugin, not from its user.
+    witness: str | None = None
+    # Values can be far below 1e-15, which a shapefile keeps only as text.
+    tiny: bool = False
+
+
+FIELDS = {
+    "link_id": Field(int, message("Link"), "src_fid"),
+    "road": Field(str, message("Road"), "src_fid"),
+    "src_fid": Field(int, message("Source feature"), "link_id"),
+    "from_node": Field(Label, message("From node"), "src_fid"),
+    "to_node": Field(Label, message("To node"), "src_fid"),
+    "length_m": Field(float, message("Length (m)"), "src_fid"),
+    "time0": Field(float, message("Free-flow time (min)"), "src_fid"),
+    "capacity": Field(float, message("Capacity (veh/h)"), "src_fid"),
+    "bpr_b": Field(float, message("BPR coefficient B"), "src_fid", tiny=True),
+    "power": Field(float, message("Power"), "src_fid"),
+    "delay_a": Field(float, message("Delay coefficient a"), "src_fid", tiny=True),
+    "penalty": Field(float, message("Penalty (min)"), "src_fid"),
+    "first_thru": Field(int, message("First through node"), "src_fid"),
+    "flow": Field(float, message("Flow (veh/h)"), "vc"),
+    "time": Field(float, message("Time (min)"), "vc"),
+    "vc": Field(float, message("Volume / capacity"), "vc"),
+    "pot_from": Field(float, message("Potential of the from node (min)"), "pot_from"),
+    "pot_to": Field(float, message("Potential of the to node (min)"), "pot_from"),
+    "multiplier": Field(float, message("Multiplier: detour time (min)"), "pot_from"),
+    "resistance": Field(float, message("Resistance"), "r_gap"),
+    "r_eff": Field(float, message("Effective resistance"), "r_lo"),
+    "r_lo": Field(float, message("Effective resistance, lower bound"), "r_lo"),
+    "r_hi": Field(float, message("Effective resistance, upper bound"), "r_lo"),
+    "r_gap": Field(float, message("Relative gap between the bounds"), "r_gap"),
+    "d_used": Field(int, message("Distance d used"), "r_gap"),
+    "centrality": Field(float, message("Centrality (1 = no other way)"), "r_lo"),
+    "current": Field(float, message("Current (veh/h)"), "marginal"),
+    "term1": Field(float, message("Random-walk term 1"), "r_lo"),
+    "term2": Field(float, message("Random-walk term 2"), "r_lo"),
+    "project_id": Field(int, message("Project"), "cap_pct"),
+    "marginal": Field(float, message("Marginal gain (veh·min/h per unit of u)"), "marginal"),
+    "u_opt": Field(float, message("Intervention u"), "cap_pct"),
+    "cap_pct": Field(float, message("Added capacity (%)"), "cap_pct"),
+    "gain": Field(float, message("Estimated gain (veh·min/h)"), "marginal"),
+    "gain_lo": Field(float, message("Estimated gain, lower bound (veh·min/h)"), "marginal"),
+    "gain_hi": Field(float, message("Estimated gain, upper bound (veh·min/h)"), "marginal"),
+    "err_bound": Field(float, message("Largest relative error from d"), "marginal"),
+    "gain_true": Field(float, message("Confirmed gain (veh·min/h)"), "marginal"),
+    "sup_change": Field(int, message("Links that come into or fall out of use"), "marginal"),
+    "cost": Field(float, message("Cost"), "cap_pct"),
+    "net": Field(float, message("Net gain (veh·min/h)"), "marginal"),
+    "alpha_max": Field(float, message("α at which it stops paying"), "marginal"),
+    "rank": Field(int, message("Rank"), "marginal"),
+    "change": Field(str, message("Change"), "flow_diff"),
+    "flow_new": Field(float, message("Flow afterwards (veh/h)"), "flow_diff"),
+    "time_new": Field(float, message("Time afterwards (min)"), "flow_diff"),
+    "flow_diff": Field(float, message("Change in flow (veh/h)"), "flow_diff"),
+    "origin": Field(Label, message("Origin")),
+    "dest": Field(Label, message("Destination")),
+    "trips": Field(float, message("Trips (veh/h)")),
+    "status": Field(str, message("Status")),
+    "node_id": Field(Label, message("Node")),
+    "links_in": Field(int, message("Links in")),
+    "links_out": Field(int, message("Links out")),
+    "component": Field(int, message("Part of the network (1 = main)"), "r_gap"),
+    "kind": Field(str, message("Kind of problem")),
+    "detail": Field(str, message("Detail")),
+    "gap_m": Field(float, message("Gap (m)")),
+}
+
+# Formats use these for their own key and geometry columns.
+_RESERVED = {"fid", "ogc_fid", "geom"}
+
+
+def carried_names(source_names: list[str], written: list[str]) -> dict[int, str]:
+    """The output name of each source field that is carried over, by its index in the source.
+
+    A name that is taken becomes in_NAME. Results of an earlier run are left behind.
+    """
+    present = {name.lower() for name in source_names}
+    is_result = {"link_id", "src_fid"} <= present
+    clashing = {*written, *_RESERVED}
+    taken = set(clashing)
+    names = {}
+    for index, name in enumerate(source_names):
+        field = FIELDS.get(name.lower())
+        if is_result and (name.lower() == "fid" or (field and field.witness in present)):
+            continue
+        new_name = name
+        while new_name.lower() in taken or (new_name != name and new_name.lower() in present):
+            new_name = f"in_{new_name}"
+        taken.add(new_name.lower())
+        names[index] = new_name
+    return names
