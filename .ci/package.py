@@ -17,7 +17,9 @@ def stage(parent: Path) -> Path:
     target = parent / FOLDER
     shutil.rmtree(target, ignore_errors=True)
     for package in PACKAGES:
-        shutil.copytree(ROOT / package, target / package, ignore=shutil.ignore_patterns("__pycache__"))
+        shutil.copytree(
+            ROOT / package, target / package, ignore=shutil.ignore_patterns("__pycache__")
+        )
     for path in (path for pattern in SHIPPED for path in ROOT.glob(pattern)):
         copy = target / path.relative_to(ROOT)
         copy.parent.mkdir(exist_ok=True)

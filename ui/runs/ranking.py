@@ -1,0 +1,141 @@
+"""From a request to a ranking of widenings."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...ndp_engine.arrays import Floats
+from ...ndp_engine.design.assumption import throughput_threshold
+from ...ndp_engine.design.ranking import Ranking, rank_interventions
+from ...ndp_engine.messages import Message, message
+from ...ndp_engine.progress import Monitor
+from ..layers.table import Table
+from ..processing.rank_interventions import RankingRequest
+from .equilibrium import equilibrium_columns, observe_study, solve_study
+from .journal import Journal
+from .naming import project_name
+from .study import Study, load_study
+from .works import works_options
+
+_RANKING_FIELDS = (
+    *("r_eff", "r_lo", "r_hi", "centrality", "current", "marginal", "u_opt", "cap_pct", "gain"),
+    *("gain_lo", "gain_hi", "err_bound", "gain_true", "sup_change", "cost", "net", "alpha_max"),
+    "rank",
+)
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One row of the ranking: a link, or a project shown by its first link."""
+
+    rank: int
+    link: int
+    name: Message
+    cap_pct: float
+    gain: float
+    confirmed: bool
+
+    @property
+    def sentence(self) -> Message:
+        return message(
+            "{rank}. {name}: {cap_pct:+.0f} % capacity saves {gain} vehicle-minutes per hour "
+            "({basis}).",
+            rank=self.rank,
+            name=self.name,
+            cap_pct=self.cap_pct,
+            gain=Message("{gain:,.1f}" if self.gain >= 100 else "{gain:.4g}", {"gain": self.gain}),
+            basis=message("confirmed") if self.confirmed else message("estimated"),
+        )
+
+
+@dataclass(frozen=True)
+class RankingRun:
+    request: RankingRequest
+    study: Study
+    ranking: Ranking
+    journal: Journal
+
+    @property
+    def table(self) -> Table:
+        columns = {**equilibrium_columns(self.ranking.equilibrium), **self.ranking_columns()}
+        return self.study.roads.table(columns)
+
+    def ranking_columns(self) -> dict[str, Floats]:
+        """The columns that α and d can change."""
+        project = self.ranking.works.project
+        columns = {name: getattr(self.ranking, name) for name in _RANKING_FIELDS}
+        return {**columns, "project_id": np.where(project < 0, np.nan, project + 1)}
+
+    def choice(self, link: int) -> Choice:
+        """The row of a ranked link."""
+        ranking, project = self.ranking, self.ranking.works.project
+        links = np.flatnonzero(project == project[link])
+        return Choice(
+            rank=int(ranking.rank[link]),
+            link=link,
+            name=project_name(self.study.roads, links, self.request.design.project_field),
+            cap_pct=float(ranking.cap_pct[link]),
+            gain=float(ranking.best_gain[link]),
+            confirmed=bool(np.isfinite(ranking.gain_true[link])),
+        )
+
+    def top(self, count: int = 10) -> list[Choice]:
+        return [self.choice(link) for link in self.ranking.leaders[:count].tolist()]
+
+
+def run_ranking(request: RankingRequest, journal: Journal) -> RankingRun:
+    monitor, design = journal.monitor, request.design
+    study = load_study(request.network, request.demand, monitor=monitor.part(0, 0.1))
+    options = works_options(design, study.roads, monitor)
+    if request.flow_field:
+        equilibrium = observe_study(study, request.flow_field, monitor.part(0.1, 0.3))
+    else:
+        equilibrium = solve_study(study, request.demand.gap, monitor.part(0.1, 0.3))
+    ranking = rank_interventions(
+        equilibrium,
+        d=design.d,
+        verify=design.verify,
+        exact=design.exact,
+        linearisation="secant" if design.secant else "tangent",
+        monitor=monitor.part(0.3, 0.95),
+        **options,
+    )
+    _say_whether_support_held(ranking, monitor)
+    return RankingRun(request, study, ranking, journal)
+
+
+def log_top_ten(run: RankingRun) -> None:
+    monitor, top = run.journal.monitor, run.top()
+    if not top:
+        monitor.info(message("No widening pays: none saves more than α times its cost."))
+    for choice in top:
+        monitor.info(choice.sentence)
+
+
+def _say_whether_support_held(ranking: Ranking, monitor: Monitor) -> None:
+    """The paper's Assumption 1, for the recommended widening."""
+    threshold = throughput_threshold(ranking.equilibrium.game)
+    if threshold is not None:
+        monitor.info(
+            message(
+                "The network is series-parallel: every link is in use from a throughput of "
+                "{threshold:,.6g} (Proposition 1).",
+                threshold=threshold,
+            )
+        )
+    if not len(ranking.order):
+        return
+    changed = ranking.sup_change[ranking.order[0]]
+    if np.isnan(changed):
+        text = message("The best widening was not solved again, so its support is unchecked.")
+    elif changed == 0:
+        text = message("The support held: after the best widening the same links carry traffic.")
+    else:
+        text = message(
+            "The support did not hold for the best widening, so rely on its confirmed gain. "
+            "Links that come into or fall out of use: {count:,.0f}.",
+            count=changed,
+        )
+    monitor.info(text)
