@@ -42,7 +42,7 @@ NUMBER_OUTPUTS = {
 
 
 class NdpAlgorithm(QgsProcessingAlgorithm):
-    """The dock calls `read` on the GUI thread and `compute` in a task; Processing calls all three."""
+    """Processing calls read, compute and deliver in turn. The dock calls the first two."""
 
     key: ClassVar[str]
     title: ClassVar[Message]

@@ -1,0 +1,49 @@
+"""QGIS 4 runs on Qt 6, where an enum member must be named through its enum."""
+
+import ast
+import enum
+import importlib
+
+import pytest
+
+from support.plugin import ROOT
+
+MODULES = ["qgis.core", "qgis.gui", *(f"qgis.PyQt.Qt{x}" for x in ("Core", "Gui", "Widgets"))]
+GONE_IN_QT6 = {"exec_", "print_", "QRegExp", "QDesktopWidget", "setMargin", "qApp", "toTime_t"}
+
+
+def is_enum_member(value):
+    return isinstance(value, enum.Enum) or type(type(value)).__name__ == "enumtype"
+
+
+def faults(source):
+    classes = {}
+    for module in map(importlib.import_module, MODULES):
+        classes.update((k, v) for k, v in vars(module).items() if isinstance(v, type))
+    for node in ast.walk(ast.parse(source)):
+        name = getattr(node, "attr", None) or getattr(node, "id", None)
+        if name in GONE_IN_QT6:
+            yield name
+        elif isinstance(node, ast.Attribute) and isinstance(node.value, ast.Name):
+            owner = classes.get(node.value.id)
+            if owner is not None and is_enum_member(getattr(owner, node.attr, None)):
+                yield f"{node.value.id}.{node.attr}"
+
+
+@pytest.mark.parametrize(
+    ("source", "expected"),
+    [
+        ("Qt.AlignLeft", ["Qt.AlignLeft"]),
+        ("QgsWkbTypes.LineString", ["QgsWkbTypes.LineString"]),
+        ("dialog.exec_()", ["exec_"]),
+        ("Qt.AlignmentFlag.AlignLeft, Qgis.QGIS_VERSION_INT", []),
+    ],
+)
+def test_the_check_tells_old_from_new(source, expected):
+    assert list(faults(source)) == expected
+
+
+def test_the_plugin_has_no_unscoped_enums_or_removed_names():
+    paths = [*ROOT.glob("*.py"), *ROOT.glob("ui/**/*.py")]
+    found = {path.name: list(faults(path.read_text(encoding="utf-8"))) for path in paths}
+    assert {name: names for name, names in found.items() if names} == {}
