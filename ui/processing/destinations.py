@@ -55,7 +55,7 @@ def output_place(values: Values, name: str) -> Place | None:
     return Place(path)
 
 
-def _input_place(values: Values, name: str, kind: str) -> Place | None:
+def input_place(values: Values, name: str, kind: str) -> Place | None:
     if kind == "file":
         return Place(Path(values.text(name)))
     given = values.parameters[name]
@@ -71,7 +71,7 @@ def check_destinations(values: Values) -> None:
     """Refuse an output that would overwrite an input or another output, or cannot be written."""
     definitions = values.algorithm.parameterDefinitions()
     used = {
-        definition.name(): _input_place(values, definition.name(), definition.type())
+        definition.name(): input_place(values, definition.name(), definition.type())
         for definition in definitions
         if definition.type() in ("source", "file") and values.is_set(definition.name())
     }
