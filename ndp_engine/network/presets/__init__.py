@@ -1,0 +1,1 @@
+"""What the fields of well-known kinds of road layer mean."""

@@ -1,0 +1,62 @@
+"""Lines from and to little-endian, two-dimensional well-known binary."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Floats
+from .ground import Ground
+from .grouping import starts
+from .lines import Lines
+
+_HEADER = struct.Struct("<BII")  # byte order, geometry type, number of points or parts
+_LINE, _MULTI_LINE = 2, 5
+_POINT_BYTES = 16
+
+
+def read_lines(shapes: Sequence[bytes], ground: Ground, *, first_feature: int = 0) -> Lines:
+    """One line for each part of each LineString or MultiLineString. Other shapes give none."""
+    points, feature = [], []
+    for index, shape in enumerate(shapes, first_feature):
+        for part in _parts(shape):
+            if len(part) >= 2 * _POINT_BYTES:
+                points.append(part)
+                feature.append(index)
+    xy = np.frombuffer(b"".join(points), "<f8").reshape(-1, 2)
+    start = starts(np.fromiter(map(len, points), int, len(points)) // _POINT_BYTES)
+    lines = Lines(xy, np.zeros(len(xy)), start, np.array(feature, int))
+    broken = lines.line_of[~np.isfinite(xy).all(axis=1)]
+    if len(broken):
+        lines = lines.take(np.setdiff1d(np.arange(len(lines)), broken))
+    step = np.zeros(len(lines.xy))
+    if len(lines):
+        step[:-1] = ground.steps(lines.xy)
+        step[lines.ends[:, 1]] = 0.0
+    return Lines(lines.xy, step, lines.start, lines.feature)
+
+
+def is_plain(shape: bytes) -> bool:
+    return _HEADER.unpack_from(shape)[1] in (_LINE, _MULTI_LINE)
+
+
+def write_line(xy: Floats) -> bytes:
+    return _HEADER.pack(1, _LINE, len(xy)) + xy.astype("<f8").tobytes()
+
+
+def read_line(shape: bytes) -> Floats:
+    return np.frombuffer(shape, "<f8", offset=_HEADER.size).reshape(-1, 2)
+
+
+def _parts(shape: bytes) -> list[bytes]:
+    kind, count = _HEADER.unpack_from(shape)[1:] if shape else (0, 0)
+    if kind == _LINE:
+        return [shape[_HEADER.size :]]
+    parts, end = [], _HEADER.size
+    for _ in range(count if kind == _MULTI_LINE else 0):
+        begin = end + _HEADER.size
+        end = begin + _HEADER.unpack_from(shape, end)[2] * _POINT_BYTES
+        parts.append(shape[begin:end])
+    return parts

@@ -1,0 +1,239 @@
+"""A road layer as a directed network, and the way back from its links to features."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeatureRequest,
+    QgsFeatureSource,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ...ndp_engine.arrays import Bools, Floats, Ints
+from ...ndp_engine.errors import InputError
+from ...ndp_engine.game import Network
+from ...ndp_engine.messages import Message, message
+from ...ndp_engine.network.build import Roads, build_roads
+from ...ndp_engine.network.no_route import explain_no_route
+from ...ndp_engine.network.records import Column
+from ...ndp_engine.network.sites import Sites
+from ...ndp_engine.network.values import as_label
+from ...ndp_engine.network.wkb import write_line
+from ...ndp_engine.progress import SILENT, Monitor
+from .geometry import from_wkb, ground_of
+from .line_features import read_features
+from .table import Table
+
+if TYPE_CHECKING:
+    from ..processing.groups.network import NetworkRequest
+    from ..processing.values import Expression
+
+
+@dataclass(frozen=True, eq=False)
+class RoadLayer:
+    """Arrays are per link, but for those named after nodes or sites. `rows` are per feature."""
+
+    request: NetworkRequest
+    built: Roads
+    rows: Sequence[Sequence[Any]]
+    monitor: Monitor
+
+    @property
+    def network(self) -> Network:
+        return self.built.network
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        return self.request.crs
+
+    @property
+    def node_id(self) -> NDArray[Any]:
+        return self.built.node_id
+
+    @property
+    def node_xy(self) -> Floats:
+        return self.built.links.graph.node_xy
+
+    @property
+    def site_node(self) -> Ints:
+        return self.built.site_node
+
+    @property
+    def length_m(self) -> Floats:
+        return self.built.values.length_m
+
+    @property
+    def share(self) -> Floats:
+        return self.built.links.share
+
+    @property
+    def opposite(self) -> Ints:
+        return self.built.links.opposite
+
+    @cached_property
+    def src_fid(self) -> Ints:
+        return self.built.fid[self.built.links.feature]
+
+    @cached_property
+    def is_new(self) -> Bools:
+        return self.built.links.feature >= len(self.built.sources[0].records)
+
+    @cached_property
+    def names(self) -> NDArray[Any]:
+        columns = [s.profile.columns.get("NAME") or s.records.column() for s in self.built.sources]
+        texts = [c.mapped(lambda v: "" if v is None else str(v).strip(), object) for c in columns]
+        return np.concatenate(texts)[self.built.links.feature]
+
+    def numbers(
+        self, field: str, *, parameter: str, shared: bool = False, positive: bool = False
+    ) -> Floats:
+        """A field of the base layer, checked; NaN for NULL. `shared` splits it among cut pieces."""
+        records, feature = self.built.sources[0].records, self.built.links.feature[~self.is_new]
+        numbers = np.full(len(self.is_new), np.nan)
+        numbers[~self.is_new] = records.numbers(
+            self._column(field), feature, parameter, positive=positive
+        )
+        return numbers * self.share if shared else numbers
+
+    def labels(self, field: str) -> NDArray[Any]:
+        """A field of the base layer as whole numbers or text; None for NULL."""
+        labels = np.full(len(self.is_new), None)
+        labels[~self.is_new] = self._column(field).mapped(as_label, object)
+        return labels
+
+    def matching(self, expression: Expression) -> Bools:
+        """The links whose feature in the base layer makes the expression true."""
+        source, context = self.request.source, QgsExpressionContext(expression.context)
+        context.setFields(source.fields())
+        test = QgsExpression(f"CASE WHEN ({expression.text}\n) THEN 1 ELSE 0 END")
+        test.prepare(context)
+        chosen = []
+        for feature in source.getFeatures():
+            self.monitor.check()
+            context.setFeature(feature)
+            if test.evaluate(context):
+                chosen.append(feature.id())
+            if test.hasEvalError():
+                raise InputError(
+                    message(
+                        "The expression {expression} fails on feature {feature}: {reason}",
+                        expression=expression.text,
+                        feature=feature.id(),
+                        reason=test.evalErrorString(),
+                    ),
+                    expression.parameter,
+                )
+        return np.isin(self.src_fid, chosen) & ~self.is_new
+
+    def explain_no_route(self, origin_node: int, destination_node: int) -> Message:
+        return explain_no_route(self.built, origin_node, destination_node, monitor=self.monitor)
+
+    def geometry(self, link: int) -> QgsGeometry:
+        """Drawn in the direction of travel."""
+        links = self.built.links
+        pieces, piece = links.graph.pieces, links.piece[link]
+        xy = pieces.xy[pieces.start[piece] : pieces.start[piece + 1]]
+        if np.isnan(xy[0, 0]):
+            return QgsGeometry()
+        return from_wkb(write_line(xy[::-1] if links.is_backward[link] else xy))
+
+    def table(self, columns: Mapping[str, NDArray[Any]], links: Ints | None = None) -> Table:
+        """A row for each link, or for each of `links`: its own fields, `columns` and its source's."""
+        link = np.arange(self.network.link_count) if links is None else links
+        feature = self.built.links.feature[link]
+        own = {name: column[link] for name, column in self._link_columns().items()}
+        return Table(
+            {**own, **columns},
+            lambda row: self.geometry(link[row]),
+            QgsWkbTypes.Type.LineString,
+            self.crs,
+            self.request.source.fields(),
+            lambda row: self.rows[feature[row]],
+        )
+
+    def _column(self, field: str) -> Column:
+        feature = self.built.links.feature[~self.is_new]
+        return self.built.sources[0].records.column(field).take(feature)
+
+    def _link_columns(self) -> dict[str, NDArray[Any]]:
+        """With all of these, an output can be read back as the same network."""
+        network, values = self.network, self.built.values
+        columns = {
+            "link_id": np.arange(1, network.link_count + 1),
+            "road": self.names,
+            "src_fid": self.src_fid,
+            "from_node": self.node_id[network.tail],
+            "to_node": self.node_id[network.head],
+            "length_m": self.length_m,
+        }
+        if self.request.options.topology_only:
+            return columns
+        return columns | {
+            "time0": values.time0,
+            "capacity": values.capacity,
+            "bpr_b": values.bpr_b,
+            "power": values.power,
+            "delay_a": values.a,
+            "penalty": values.penalty,
+            "first_thru": np.full(network.link_count, self.built.first_thru_node or np.nan),
+        }
+
+
+def read_roads(
+    request: NetworkRequest,
+    *,
+    sites: Sites | None = None,
+    max_snap: float = 500.0,
+    first_thru_node: int | None = None,
+    new_roads: QgsFeatureSource | None = None,
+    monitor: Monitor = SILENT,
+) -> RoadLayer:
+    """`sites` are in the coordinates of the road layer; `new_roads` may be in any."""
+    if not request.crs.isValid():
+        text = message("The road layer has no coordinate system; its units were taken as metres.")
+        monitor.warn(text)
+    ground = ground_of(request.crs)
+    base = read_features(
+        request.source,
+        ground,
+        QgsFeatureRequest(),
+        folder=request.folder,
+        monitor=monitor.part(0, 0.5),
+    )
+    rows, added = base.rows, None
+    if new_roads is not None:
+        in_place = QgsFeatureRequest().setDestinationCrs(request.crs, request.transform_context)
+        new = read_features(new_roads, ground, in_place, monitor=monitor.part(0.5, 0.5))
+        rows = rows + _like_base(new.rows, new_roads, request.source)
+        added = new.records, new.lines
+    built = build_roads(
+        base.records,
+        base.lines,
+        ground,
+        request.options,
+        sites=sites,
+        max_snap=max_snap,
+        first_thru_node=first_thru_node,
+        new_roads=added,
+        monitor=monitor.part(0.5, 1),
+    )
+    return RoadLayer(request, built, rows, monitor.quiet())
+
+
+def _like_base(
+    rows: Sequence[Sequence[Any]], source: QgsFeatureSource, base: QgsFeatureSource
+) -> list[tuple[Any, ...]]:
+    """The values of the fields that have the name and type of one in the base layer."""
+    index_of = {(field.name(), field.type()): index for index, field in enumerate(source.fields())}
+    indices = [index_of.get((field.name(), field.type())) for field in base.fields()]
+    return [tuple(None if index is None else row[index] for index in indices) for row in rows]
