@@ -1,0 +1,80 @@
+"""The toolbar button and the menu. The dock, and with it scipy, is loaded on first use."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+from qgis.gui import QgsDockWidget
+from qgis.PyQt import QtWidgets
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QLabel
+
+from ..dependencies import missing_packages_text
+from ..resources import PLUGIN_FOLDER, plugin_icon
+from ..wording import tr
+
+TITLE = "Traffic NDP"
+MODEL_PATH = PLUGIN_FOLDER / "ui" / "processing" / "top_five.model3"
+
+
+class Launcher:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self.dock: Any = None
+        self.panel: Any = None
+        window = iface.mainWindow()
+        self.open_action = QtWidgets.QAction(plugin_icon(), tr("Find roads to widen"), window)
+        self.open_action.setObjectName("trafficNdpOpen")
+        self.open_action.triggered.connect(self.open_dock)
+        self.model_action = QtWidgets.QAction(tr("Open the example model"), window)
+        self.model_action.setObjectName("trafficNdpModel")
+        self.model_action.triggered.connect(self.open_model)
+        iface.addToolBarIcon(self.open_action)
+        for action in (self.open_action, self.model_action):
+            iface.addPluginToVectorMenu(TITLE, action)
+
+    def open_dock(self) -> None:
+        if self.dock is None:
+            window = self._iface.mainWindow()
+            self.dock = QgsDockWidget(TITLE, window)
+            self.dock.setObjectName("trafficNdpDock")
+            self.dock.setWidget(self._content())
+            if not window.restoreDockWidget(self.dock):
+                area = Qt.DockWidgetArea.RightDockWidgetArea
+                self._iface.addTabifiedDockWidget(area, self.dock, [], True)
+        self.dock.setUserVisible(True)
+
+    def open_model(self) -> None:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        model = QgsProcessingModelAlgorithm()
+        model.fromFile(str(MODEL_PATH))
+        ModelerDialog.create(model).show()
+
+    def unload(self) -> None:
+        if self.panel is not None:
+            self.panel.shut_down()
+        if self.dock is not None:
+            self._iface.removeDockWidget(self.dock)
+            self.dock.deleteLater()
+        self.dock = self.panel = None
+        self._iface.removeToolBarIcon(self.open_action)
+        for action in (self.open_action, self.model_action):
+            self._iface.removePluginVectorMenu(TITLE, action)
+            action.deleteLater()
+
+    def _content(self) -> Any:
+        if missing := missing_packages_text():
+            label = QLabel(missing)
+            label.setTextFormat(Qt.TextFormat.PlainText)
+            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            label.setAlignment(Qt.AlignmentFlag.AlignTop)
+            label.setWordWrap(True)
+            label.setContentsMargins(9, 9, 9, 9)
+            return label
+        from .panel import Panel
+
+        self.panel = Panel(self._iface)
+        self.dock.openedStateChanged.connect(self.panel.set_open)
+        return self.panel
