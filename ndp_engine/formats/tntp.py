@@ -150,7 +150,9 @@ def _check_values(
             raise file.fault(problem, int(lines[row]))
 
 
-def _note_weights(file: TntpText, toll: Floats, weights: dict[str, float], monitor: Monitor) -> None:
+def _note_weights(
+    file: TntpText, toll: Floats, weights: dict[str, float], monitor: Monitor
+) -> None:
     if toll.any() and not weights["toll"]:
         monitor.assume(message("The toll weight is 0, so drivers ignore the tolls in the file."))
     for tag, weight in (("DISTANCE FACTOR", weights["length"]), ("TOLL FACTOR", weights["toll"])):

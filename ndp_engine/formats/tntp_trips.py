@@ -69,7 +69,9 @@ def _pairs(file: TntpText, monitor: Monitor) -> Iterator[tuple[Ints, Ints, Float
             origin, start = int(heading[1]), heading.end()
 
 
-def _entries(file: TntpText, origin: int, cells: list[str], start: int) -> tuple[Ints, Ints, Floats]:
+def _entries(
+    file: TntpText, origin: int, cells: list[str], start: int
+) -> tuple[Ints, Ints, Floats]:
     destination, trips = np.array(cells[::2], dtype=np.int32), as_numbers(cells[1::2])
     if origin == 0 or not destination.all():
         raise file.fault(not_an_id("0"), line_at(file.body, start))

@@ -1,0 +1,28 @@
+"""OD matrices in text files: delimited tables and TNTP."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ..progress import SILENT, Monitor
+from .delimited import delimited_sheet
+from .od_matrix import ODMatrix
+from .od_table import TableOptions, read_od_table
+from .text import FilePath, read_text
+from .tntp_trips import holds_tntp_trips, parse_tntp_trips
+
+
+def read_od_text(
+    path: FilePath,
+    options: TableOptions | None = None,
+    *,
+    code_page: str = "cp1252",
+    separators: str = "",
+    monitor: Monitor = SILENT,
+) -> ODMatrix:
+    """The content decides the format, not the file's extension."""
+    name, text = Path(path).name, read_text(path, code_page=code_page, monitor=monitor)
+    if holds_tntp_trips(text):
+        return parse_tntp_trips(name, text, monitor=monitor)
+    sheet = delimited_sheet(name, text, separators=separators)
+    return read_od_table(sheet, options or TableOptions(), monitor=monitor)

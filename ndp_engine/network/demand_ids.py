@@ -1,0 +1,62 @@
+"""Matching the ids of an OD matrix to those of zones or nodes."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..arrays import Ints
+from .values import as_label
+
+UNKNOWN = -1
+_AMBIGUOUS = -2
+
+
+def id_key(value: object) -> Hashable:
+    """Equal for 10, "10", "010", 10.0 and "10,0", and for names that differ only in form."""
+    text = " ".join(unicodedata.normalize("NFKC", _spelling(value)).split()).casefold()
+    if whole := re.fullmatch(r"([+-]?[0-9]{1,18})(?:[.,](?:0{1,2}|0{4,}))?", text):
+        return int(whole[1])
+    return as_label(text)
+
+
+def match_ids(wanted: Sequence[object], known: Sequence[object]) -> Ints:
+    """The index in `known` of each wanted id, or UNKNOWN.
+
+    An id that is spelled the same wins, so "01" and "1" can be two zones.
+    """
+    found = _look_up(wanted, known, _spelling)
+    missing = np.flatnonzero(found < 0)
+    if any(wanted[k] != "" for k in missing):
+        found[missing] = _look_up([wanted[k] for k in missing], known, id_key)
+    return np.maximum(found, UNKNOWN)
+
+
+def zone_labels(values: Sequence[object]) -> tuple[NDArray[Any], Ints]:
+    """The distinct ids in order, and the index among them of each value; UNKNOWN if it is empty."""
+    labels = [_spelling(value) if isinstance(value, str) else as_label(value) for value in values]
+    # Text that is only a number becomes one, unless that would lose a leading zero.
+    labels = [key if str(key := id_key(label)) == label else label or key for label in labels]
+    distinct = sorted(set(labels) - {None, ""}, key=lambda label: (isinstance(label, str), label))
+    index_of = {label: index for index, label in enumerate(distinct)}
+    return np.array(distinct, object), np.array([index_of.get(x, UNKNOWN) for x in labels], int)
+
+
+def _spelling(value: object) -> str:
+    return "" if value is None else unicodedata.normalize("NFC", str(value).strip())
+
+
+def _look_up(
+    wanted: Sequence[object], known: Sequence[object], key: Callable[[object], Hashable]
+) -> Ints:
+    keys = [key(value) for value in wanted]
+    index_of = dict.fromkeys(keys, UNKNOWN)
+    for index, name in enumerate(map(key, known)):
+        if name in index_of and name not in (None, ""):
+            index_of[name] = index if index_of[name] == UNKNOWN else _AMBIGUOUS
+    return np.array([index_of[name] for name in keys], int)

@@ -1,0 +1,104 @@
+"""OMX files: HDF5 with matrices under /data and zone ids under /lookup."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...ndp_engine import limits
+from ...ndp_engine.arrays import Floats, Ints
+from ...ndp_engine.formats.od_matrix import ODMatrix, first_invalid, in_pair, not_trips
+from ...ndp_engine.formats.text import fault
+from ...ndp_engine.messages import message
+from ...ndp_engine.progress import SILENT, Monitor
+from .od_gdal import choose, gdal_reading, unreadable
+
+_CHUNK_CELLS = 1_000_000
+
+
+def read_omx(path: str, matrix_name: str, lookup: str, *, monitor: Monitor = SILENT) -> ODMatrix:
+    name = Path(path).name
+    with gdal_reading(name):
+        file = gdal.OpenEx(path, gdal.OF_MULTIDIM_RASTER, allowed_drivers=["HDF5"])
+        root = None if file is None else file.GetRootGroup()
+        if root is None or "data" not in (root.GetGroupNames() or []):
+            raise unreadable(name)
+        matrices = _arrays(root, "data", 2)
+        chosen = choose(name, matrix_name, list(matrices), "OD_MATRIX")
+        monitor.info(message("The matrix “{name}” of {file} was read.", name=chosen, file=name))
+        shape = _shape(matrices[chosen])
+        limits.NODES.check(max(shape))
+        origins, destinations = _zone_ids(name, _arrays(root, "lookup", 1), lookup, shape, monitor)
+        ids = [*origins, *destinations]
+        return ODMatrix.gather(ids, _pairs(name, matrices[chosen], ids, monitor))
+
+
+def _arrays(root: gdal.Group, group_name: str, dimensions: int) -> dict[str, gdal.MDArray]:
+    if group_name not in root.GetGroupNames():
+        return {}
+    group = root.OpenGroup(group_name)
+    arrays = {key: group.OpenMDArray(key) for key in group.GetMDArrayNames() or []}
+    return {
+        key: array
+        for key, array in arrays.items()
+        if array is not None and array.GetDimensionCount() == dimensions
+    }
+
+
+def _shape(array: gdal.MDArray) -> tuple[int, ...]:
+    return tuple(dimension.GetSize() for dimension in array.GetDimensions())
+
+
+def _zone_ids(
+    name: str,
+    lookups: dict[str, gdal.MDArray],
+    wanted: str,
+    shape: tuple[int, ...],
+    monitor: Monitor,
+) -> list[list[str]]:
+    """The ids of the rows and of the columns. A matrix that is not square has a lookup for each."""
+    ids = {}
+    for size in dict.fromkeys(shape):
+        fitting = [key for key, array in lookups.items() if _shape(array) == (size,)]
+        if not fitting:
+            note = message("{file} has no zone ids, so its zones were numbered from 1.", file=name)
+            monitor.warn(note)
+            ids[size] = [str(zone) for zone in range(1, size + 1)]
+            continue
+        is_for_other_side = wanted in lookups and wanted not in fitting
+        lookup = lookups[choose(name, "" if is_for_other_side else wanted, fitting, "OD_LOOKUP")]
+        if lookup.GetDataType().GetClass() == gdal.GEDTC_STRING:
+            ids[size] = [(text or "").strip() for text in lookup.Read()]
+        else:
+            ids[size] = [f"{zone:.17g}" for zone in _numbers(name, lookup)]
+        if not all(ids[size]) or len(set(ids[size])) < size:
+            raise fault(name, message("The zone ids are not all filled in and different."))
+    return [ids[size] for size in shape]
+
+
+def _numbers(name: str, array: gdal.MDArray, **window: list[int]) -> Floats:
+    # As bytes: GDAL's numpy bridge is often built against another numpy.
+    data = array.Read(buffer_datatype=gdal.ExtendedDataType.Create(gdal.GDT_Float64), **window)
+    if data is None:
+        raise unreadable(name)
+    return np.frombuffer(data, np.float64)
+
+
+def _pairs(
+    name: str, array: gdal.MDArray, ids: list[str], monitor: Monitor
+) -> Iterator[tuple[Ints, Ints, Floats]]:
+    rows, columns = _shape(array)
+    step = _CHUNK_CELLS // max(columns, 1) + 1
+    for first in range(0, rows if columns else 0, step):
+        monitor.step(first / rows)
+        count = [min(step, rows - first), columns]
+        trips = _numbers(name, array, array_start_idx=[first, 0], count=count)
+        cell = np.flatnonzero(trips)
+        origin, destination = first + cell // columns, rows + cell % columns
+        if (bad := first_invalid(trips[cell])) is not None:
+            problem = not_trips(trips[cell[bad]])
+            raise fault(name, in_pair(ids[origin[bad]], ids[destination[bad]], problem))
+        yield origin, destination, trips[cell]
