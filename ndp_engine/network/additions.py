@@ -79,7 +79,7 @@ def _report(new: Graph, target: Ints, missed_by: Floats, monitor: Monitor) -> No
     if len(missed_by):
         monitor.assume(
             message(
-                "Ends of added lines joined to the nearest road: {count:,}, from up to {gap:.3g} m.",
+                "Ends of added lines joined to a road up to {gap:.3g} m away: {count:,}.",
                 count=len(missed_by),
                 gap=missed_by.max(),
             )
@@ -88,8 +88,8 @@ def _report(new: Graph, target: Ints, missed_by: Floats, monitor: Monitor) -> No
     if len(loose):
         monitor.warn(
             message(
-                "Ends of added lines that join no road: {count:,}, the first at ({x:.10g} {y:.10g}). "
-                "Draw them to within {reach:g} m of a road.",
+                "Ends of added lines that join no road: {count:,}, the first at "
+                "({x:.10g} {y:.10g}). Draw them to within {reach:g} m of a road.",
                 count=len(loose),
                 x=loose[0, 0],
                 y=loose[0, 1],

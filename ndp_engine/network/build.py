@@ -231,8 +231,8 @@ def _report(roads: Roads, monitor: Monitor) -> None:
     if islands.any():
         monitor.info(
             message(
-                "Parts that are not connected to the main network: {count:,}, with {length:,.1f} km "
-                "of links. “Build network” shows where.",
+                "Parts that are not connected to the main network: {count:,}, with "
+                "{length:,.1f} km of links. “Build network” shows where.",
                 count=len(np.unique(links.graph.component[links.tail[islands]])),
                 length=links.length[islands].sum() / 1000,
             )

@@ -42,7 +42,7 @@ class Ground:
         squash = (self.semi_minor / self.semi_major) ** 2
         radius = self.semi_major / np.sqrt(1 - (1 - squash) * up[:, 2] ** 2)
         chord = np.linalg.norm(np.diff(up * radius[:, None] * (1, 1, squash), axis=0), axis=1)
-        # Bent into an arc by the angle between the verticals: within 1 mm of the geodesic at 100 km.
+        # Bent by the angle between the verticals, the chord is within 1 mm of a 100 km geodesic.
         half_angle = np.arcsin(np.minimum(np.linalg.norm(np.diff(up, axis=0), axis=1) / 2, 1))
         return chord / np.sinc(half_angle / np.pi)
 

@@ -22,8 +22,9 @@ class Links:
     is_backward: Bools
 
     @classmethod
-    def of(cls, graph: Graph, direction: Ints) -> Links:
-        order = np.argsort(graph.pieces.feature, kind="stable")
+    def of(cls, graph: Graph, direction: Ints, last: Bools | None = None) -> Links:
+        """`direction` is per feature. The pieces marked `last` come after all others."""
+        order = np.lexsort((graph.pieces.feature,) + (() if last is None else (last,)))
         way = direction[graph.pieces.feature[order]]
         row, side = np.nonzero(
             np.column_stack([way != Direction.BACKWARD, way != Direction.FORWARD])
@@ -85,6 +86,11 @@ class Links:
         return np.flatnonzero((first != np.arange(len(copy))) & ~is_ring_back & drawn)
 
     @cached_property
+    def strong(self) -> Ints:
+        """Per node: a number shared by the nodes between which one can drive both ways."""
+        return components(self.graph.node_count, self.tail, self.head, strong=True)
+
+    @cached_property
     def access(self) -> tuple[Bools, Bools]:
         """Per node: whether it leads to the main network, and whether it is reached from there.
 
@@ -92,8 +98,7 @@ class Links:
         that is the lesser part, as when all roads lead one way, directions are disregarded.
         """
         count, tail, head = self.graph.node_count, self.tail, self.head
-        main = self.graph.component == 0
-        strong = components(count, tail, head, strong=True)
+        main, strong = self.graph.component == 0, self.strong
         inside = main[tail] & (strong[tail] == strong[head])
         length = np.bincount(strong[tail], self.length * inside)
         if length.max() <= self.length[main[tail]].sum() / 2:

@@ -74,7 +74,7 @@ def _at_shared_vertices(
     if join is not Join.ENDS:
         vertex_level = level[lines.feature[lines.line_of]]
         if vertex_level.any():
-            # Levels stay apart only where each of them passes through; a ramp that ends there joins.
+            # Levels stay apart only where each passes through; a ramp that ends there joins.
             storey = group_ids(place, vertex_level)
             passes = np.bincount(storey, ~lines.is_end)[storey] > 0
             group = group_ids(place, np.where(np.bincount(place, ~passes)[place], -1, storey))

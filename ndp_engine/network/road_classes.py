@@ -56,7 +56,7 @@ def read_road_classes(cells: Sequence[str]) -> dict[str, RoadClass]:
         raise InputError(
             message(
                 "The row “{row}” of the road class table cannot be read. Give a class, a speed, "
-                "lanes above 0 and a capacity above 0, with no thousands mark, or leave cells empty.",
+                "lanes and a capacity above 0, with no thousands mark, or leave cells empty.",
                 row=" | ".join(row),
             ),
             "ROAD_CLASSES",

@@ -17,14 +17,16 @@ from .grouping import components
 from .links import Links
 from .proximity import Hits, SegmentIndex
 
-# A part that is cut off is a scrap, not a network in its own right, when shorter than both of these.
+# A part that is cut off is a scrap, not a network of its own, when shorter than both of these.
 _SCRAP_SHARE = 0.25
 _SCRAP_METRES = 5000.0
+# A road that stops this close to the main network is broken, not a scrap: its gap is to be named.
+_SLIP_METRES = 1.0
 
 
 @dataclass(frozen=True, eq=False)
 class Sites:
-    """Points in layer coordinates. Trips start at those that `sends` marks; at all, if it is None."""
+    """Points in layer coordinates. Trips start at those marked in `sends`, by default at all."""
 
     labels: Sequence[object]
     xy: Floats

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import zlib
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -24,14 +25,26 @@ _TOPOLOGY = ("DIRECTION_FIELD", "FROM_FIELD", "TO_FIELD", "LEVEL_FIELD")
 
 @dataclass(frozen=True, eq=False)
 class Source:
-    """`lines` are those of the features that are open to cars. The arrays are per feature."""
+    """The arrays are per feature."""
 
     records: Records
     profile: Profile
-    lines: Lines
+    all_lines: Lines
     is_open: Bools
     direction: Ints
     level: Floats
+
+    @cached_property
+    def lines(self) -> Lines:
+        """Those of the features that are open to cars."""
+        return self.all_lines.take(np.flatnonzero(self.is_open[self.all_lines.feature]))
+
+    @cached_property
+    def middle(self) -> Floats:
+        """A point on each feature; NaN where it has no line."""
+        middle = np.full((len(self.records), 2), np.nan)
+        middle[self.all_lines.feature] = self.all_lines.middle
+        return middle
 
     @property
     def end_ids(self) -> tuple[Column, Column] | None:
@@ -90,7 +103,7 @@ def read_source(
     return Source(
         records,
         profile,
-        lines.take(np.flatnonzero(is_open[lines.feature])),
+        lines,
         is_open,
         _directions(records, profile, options, is_open, monitor),
         level.mapped(_as_level),

@@ -77,6 +77,7 @@ FIELDS = {
     "links_in": Field(int, message("Links in")),
     "links_out": Field(int, message("Links out")),
     "component": Field(int, message("Part of the network (1 = main)"), "r_gap"),
+    "island_no": Field(int, message("Island (empty on the main network)"), "island_no"),
     "kind": Field(str, message("Kind of problem")),
     "detail": Field(str, message("Detail")),
     "gap_m": Field(float, message("Gap (m)")),

@@ -148,7 +148,7 @@ class RoadLayer:
         return from_wkb(write_line(xy[::-1] if links.is_backward[link] else xy))
 
     def table(self, columns: Mapping[str, NDArray[Any]], links: Ints | None = None) -> Table:
-        """A row for each link, or for each of `links`: its own fields, `columns` and its source's."""
+        """A row for each link, or each of `links`: its own fields, `columns` and its source's."""
         link = np.arange(self.network.link_count) if links is None else links
         feature = self.built.links.feature[link]
         own = {name: column[link] for name, column in self._link_columns().items()}
