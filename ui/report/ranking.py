@@ -1,0 +1,151 @@
+"""The report of a ranking."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...ndp_engine.design.ranking import Ranking
+from ..layers.table import Kind
+from ..runs.ranking import Choice, RankingRun
+from ..styles.symbols import INK
+from ..wording import number_text, tr, word
+from .charts import MAIN, SECOND, THIRD, WIDE, new_chart, picture
+from .convergence import convergence
+from .maps import map_figure, styled_layer
+from .markup import Html, figure, section, table, tag
+from .page import Report
+
+_CURVES = 3
+
+
+def describe(run: RankingRun) -> Report:
+    top, ranking = run.top(), run.ranking
+    caption = tr("Each direction is drawn on its own side. Gains are in vehicle-minutes per hour.")
+    return Report(
+        tr("Which road to widen"),
+        _recommendation(top),
+        _figures(ranking, top),
+        tr(
+            "A confirmed gain comes from solving the traffic again with the road widened. An "
+            "estimate comes from a formula, and can be far off. Each gain is for that widening "
+            "alone: gains do not add up. Trips are fixed, so traffic that a wider road attracts "
+            "from other times or modes is not counted."
+        ),
+        [
+            section(tr("Map"), map_figure(styled_layer(run.table, Kind.RANKING), caption)),
+            section(tr("The best widenings"), _top_table(ranking, top)),
+            section(tr("Gain against size"), _curves(ranking, top[:_CURVES])),
+            section(tr("Estimated against confirmed gains"), _comparison(ranking, top)),
+            convergence(run.request.demand.gap, ranking.equilibrium),
+        ],
+    )
+
+
+def _recommendation(top: Sequence[Choice]) -> str:
+    if not top:
+        return tr("No widening pays: none saves more than α times its cost.")
+    best = top[0]
+    facts = {"name": best.name, "added": best.cap_pct, "gain": number_text(best.gain)}
+    if best.confirmed:
+        return tr(
+            "Widen {name} by {added:,.3g} % of its capacity: once drivers have rerouted, this "
+            "saves a confirmed {gain} vehicle-minutes per hour.",
+            **facts,
+        )
+    return tr(
+        "Widening {name} by {added:,.3g} % of its capacity looks best: it would save an estimated "
+        "{gain} vehicle-minutes per hour. Check this by solving again before you decide.",
+        **facts,
+    )
+
+
+def _figures(ranking: Ranking, top: Sequence[Choice]) -> list[tuple[str, str]]:
+    total = ranking.equilibrium.total_time
+    figures = [(number_text(total), tr("Total time before any change (veh·min/h)"))]
+    for best in top[:1]:
+        sign = "" if best.confirmed else "≈ "
+        name = (
+            tr("Confirmed gain (veh·min/h)") if best.confirmed else tr("Estimated gain (veh·min/h)")
+        )
+        figures += [
+            (sign + number_text(best.gain), name),
+            (f"{sign}{number_text(100 * best.gain / total, '.3g')} %", tr("Share of total time")),
+            (number_text(ranking.cost[best.link]), tr("Cost")),
+        ]
+    return figures
+
+
+def _top_table(ranking: Ranking, top: Sequence[Choice]) -> Html:
+    head = [tr("Rank"), tr("Road"), tr("Added capacity (%)"), "u", tr("Cost")]
+    head += [tr("Gain (veh·min/h)"), tr("Net gain (veh·min/h)"), tr("Status")]
+    rows = [
+        [
+            str(row.rank),
+            row.name,
+            number_text(row.cap_pct, ",.3g"),
+            number_text(ranking.u_opt[row.link], ",.3g"),
+            number_text(ranking.cost[row.link]),
+            number_text(row.gain),
+            number_text(ranking.net[row.link]),
+            tag("span", tr("confirmed"), css="confirmed")
+            if row.confirmed
+            else tag("span", tr("estimated"), css="estimated"),
+        ]
+        for row in top
+    ]
+    if not ranking.alpha:
+        for cells in (head, *rows):
+            del cells[-2]
+    return table(head, rows, (0, *range(2, len(head) - 1)))
+
+
+def _curves(ranking: Ranking, top: Sequence[Choice]) -> Html:
+    if not top:
+        return Html()
+    charts = (figure(_curve(ranking, row), f"{row.rank}. ", row.name) for row in top)
+    text = tr("The intervention u divides a link's congestion delay by 1 + u, at the same flow.")
+    return Html(tag("p", text) + tag("div", *charts, css="row"))
+
+
+def _curve(ranking: Ranking, row: Choice) -> Html:
+    works = ranking.works
+    u = np.linspace(0, works.u_max[works.project[row.link]], 80)
+    gain, low, high, cost = ranking.curve(row.link, u)
+    axes = new_chart(THIRD, tr("Intervention u"), tr("Gain (veh·min/h)"))
+    axes.plot(u, gain, "--", color=MAIN, label=tr("estimated"))
+    if not np.allclose(low, high, atol=0):
+        axes.fill_between(u, low, high, color=MAIN, alpha=0.15, lw=0, label=tr("bounds"))
+    solved_u, solved_gain = ranking.confirmed_points(row.link)
+    if len(solved_u):
+        axes.plot(solved_u, solved_gain, "o", color=INK, ms=4.5, label=tr("confirmed"))
+    if ranking.alpha:
+        axes.set_ylim(axes.get_ylim())
+        axes.plot(u, ranking.alpha * cost, color=SECOND, lw=1.2, label=tr("α × cost"))
+        axes.axvline(ranking.u_opt[row.link], color=INK, lw=0.7, ls=":")
+    return picture(axes, word(row.name))
+
+
+def _comparison(ranking: Ranking, top: Sequence[Choice]) -> Html:
+    links = [row.link for row in top if row.confirmed]
+    if not links:
+        return tag("p", tr("No gain was confirmed: all are estimates.")) if top else Html()
+    places = np.array([row.rank for row in top])
+    shown = [row.link for row in top]
+    axes = new_chart(WIDE, tr("Rank"), tr("Gain (veh·min/h)"))
+    hatched = {"facecolor": "none", "edgecolor": MAIN, "hatch": "////", "lw": 0.8}
+    axes.bar(places - 0.19, ranking.gain[shown], 0.34, label=tr("estimated"), **hatched)
+    axes.bar(
+        ranking.rank[links] + 0.19, ranking.gain_true[links], 0.34, color=INK, label=tr("confirmed")
+    )
+    axes.set_xticks(places)
+    axes.set_xlim(0.4, max(len(top), 6) + 0.6)
+    errors = 100 * np.abs(ranking.gain[links] / ranking.gain_true[links] - 1)
+    text = tr(
+        "The formula assumes that the same routes stay in use. Its median error on these rows is "
+        "{median:,.1f} % and its largest {most:,.1f} %. The ranking uses the confirmed gains.",
+        median=np.median(errors),
+        most=errors.max(),
+    )
+    return figure(picture(axes, tr("Estimated against confirmed gains")), text)

@@ -1,0 +1,163 @@
+"""The palette, and line symbols that keep to their own side of the road at any zoom."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsHashedLineSymbolLayer,
+    QgsLineSymbol,
+    QgsMarkerLineSymbolLayer,
+    QgsMarkerSymbol,
+    QgsProperty,
+    QgsSimpleLineSymbolLayer,
+    QgsSymbolLayer,
+    QgsUnitTypes,
+    QgsVectorLayer,
+)
+
+# Warm against blue survives colour blindness. No colour is near black or white, so each shows on
+# both. Width repeats what colour says.
+WARM = ("#f2b134", "#f07c2e", "#dc3b63", "#a32cb0")
+COOL = ("#8cc8e8", "#4aa8de", "#2380cf", "#2f5fd0")
+HARM = "#12a5c9"
+NEW = "#00a077"
+FAINT = "#8f969e"
+INK = "#23272e"
+PAPER = "#ffffff"
+
+_GAP = 0.12  # mm between a line and the middle of its road
+_CASING = 0.25  # mm on either side
+_TYPICAL_MAP_WIDTH = 250  # mm
+
+
+@dataclass(frozen=True)
+class Pen:
+    """Widths are in mm, for a zoom at which junctions lie about 10 mm apart.
+
+    `level` orders the drawing: higher levels lie on top.
+    """
+
+    side: int  # 1 right of the direction of travel, −1 left, 0 on the line
+    spacing: str  # an expression: mm on the map between junctions
+
+    @classmethod
+    def for_layer(cls, layer: QgsVectorLayer, side: int) -> Pen:
+        extent = layer.extent()
+        size = 0.0 if extent.isNull() else math.hypot(extent.width(), extent.height())
+        spacing = size / math.sqrt(max(layer.featureCount(), 1))
+        if not layer.crs().isValid():
+            return cls(side, f"{spacing * _TYPICAL_MAP_WIDTH:.6g} / @map_extent_width")
+        metres = QgsUnitTypes.fromUnitToUnitFactor(
+            layer.crs().mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+        )
+        return cls(side, f"{spacing * metres * 1000:.6g} / @map_scale")
+
+    def faint(self) -> QgsLineSymbol:
+        symbol = self.line(FAINT, 0.3, level=0)
+        symbol.setOpacity(0.6)
+        return symbol
+
+    def line(
+        self, colour: str, width: float, level: int, *, dashed: bool = False, by: str | None = None
+    ) -> QgsLineSymbol:
+        """`by` is an expression for each feature's own width; `width` then serves the legend."""
+        stroke = self._stroke(colour, width, width, by)
+        return _symbol(level, _dash(stroke) if dashed else stroke)
+
+    def cased(
+        self, colour: str, width: float, level: int, *, dashed: bool = False
+    ) -> QgsLineSymbol:
+        """Outlined in dark and then in light, to stand out on any background."""
+        outer = width + 2 * _CASING
+        core = self._stroke(colour, width, outer, cap="flat" if dashed else "round")
+        return _symbol(
+            level,
+            self._stroke("255,255,255,200", outer + 2 * _CASING, outer, cap="round"),
+            self._stroke(INK, outer, outer, cap="round"),
+            _dash(core) if dashed else core,
+        )
+
+    def ticked(self, colour: str, width: float, level: int, *, dashed: bool) -> QgsLineSymbol:
+        """A line with bars across it, which tells it apart without colour."""
+        symbol = self.line(colour, width, level, dashed=dashed)
+        bars = QgsHashedLineSymbolLayer(True, 2.4)
+        bars.setHashLength(width + 1)
+        bars.setSubSymbol(QgsLineSymbol.createSimple({"color": colour, "width": "0.25"}))
+        _drive(bars, QgsSymbolLayer.Property.PropertyLineDistance, f"@value * {self._zoom(0.3)}")
+        self._shift(bars, width)
+        bars.setRenderingPass(level)
+        symbol.appendSymbolLayer(bars)
+        return symbol
+
+    def arrowed(self, colour: str, width: float, level: int) -> QgsLineSymbol:
+        """With an arrow in the middle, once the zoom leaves room for it."""
+        symbol = self.line(colour, width, level)
+        head = QgsMarkerSymbol.createSimple(
+            {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "2.4"}
+        )
+        size = f"if({self.spacing} < 5, 0, @value * {self._zoom(width)})"
+        _drive(head.symbolLayer(0), QgsSymbolLayer.Property.PropertySize, size)
+        arrow = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
+        arrow.setSubSymbol(head)
+        self._shift(arrow, width)
+        arrow.setRenderingPass(level)
+        symbol.appendSymbolLayer(arrow)
+        return symbol
+
+    def _stroke(
+        self, colour: str, width: float, room: float, by: str | None = None, cap: str = "flat"
+    ) -> QgsSimpleLineSymbolLayer:
+        """`room` is the width that the whole symbol takes beside the road."""
+        stroke = QgsSimpleLineSymbolLayer.create(
+            {"color": colour, "width": f"{width:.3g}", "capstyle": cap, "joinstyle": "round"}
+        )
+        zoomed = f"{by or '@value'} * {self._zoom(room)}"
+        _drive(stroke, QgsSymbolLayer.Property.PropertyStrokeWidth, zoomed)
+        self._shift(stroke, room, by)
+        return stroke
+
+    def _shift(self, part: QgsSymbolLayer, room: float, by: str | None = None) -> None:
+        if self.side:
+            offset = f"{self.side} * ({by or f'{room:.3g}'} / 2 + {_GAP}) * {self._zoom(room)}"
+            _drive(part, QgsSymbolLayer.Property.PropertyOffset, offset)
+
+    def _zoom(self, width: float) -> str:
+        """Crowded maps thin their fine lines most, so that the bold ones still stand out."""
+        least = min(0.35 + width / 5, 0.7)
+        return f"clamp({least:.2f}, sqrt(abs({self.spacing}) / 10), 1.3)"
+
+
+def marker(shape: str, colour: str, size: float, level: int = 0) -> QgsMarkerSymbol:
+    symbol = QgsMarkerSymbol.createSimple(
+        {
+            "name": shape,
+            "color": colour,
+            "size": str(size),
+            "outline_color": INK,
+            "outline_width": "0.2",
+        }
+    )
+    symbol.symbolLayer(0).setRenderingPass(level)
+    return symbol
+
+
+def _dash(stroke: QgsSimpleLineSymbolLayer) -> QgsSimpleLineSymbolLayer:
+    stroke.setUseCustomDashPattern(True)
+    stroke.setCustomDashVector([0.9 + stroke.width() / 2, 0.7])
+    return stroke
+
+
+def _symbol(level: int, *strokes: QgsSymbolLayer) -> QgsLineSymbol:
+    # The constructor takes a list too, but leaves its items for Python to delete.
+    symbol = QgsLineSymbol()
+    symbol.deleteSymbolLayer(0)
+    for step, stroke in enumerate(strokes):
+        stroke.setRenderingPass(level + step)
+        symbol.appendSymbolLayer(stroke)
+    return symbol
+
+
+def _drive(part: QgsSymbolLayer, key: QgsSymbolLayer.Property, expression: str) -> None:
+    part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))

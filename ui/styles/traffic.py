@@ -1,0 +1,60 @@
+"""Styles of the links themselves and of their traffic."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ..wording import tr
+from .rules import Style, bands, group, largest_size, round_limits, rule
+from .symbols import COOL, WARM, Pen
+
+_WIDEST = 2.6  # mm
+_FINEST = 0.2
+
+
+def direction_style(layer: QgsVectorLayer, pen: Pen) -> Style:
+    return Style(
+        tr("Direction"), [rule(tr("Direction of travel"), "", pen.arrowed(COOL[2], 0.4, 0))]
+    )
+
+
+def flow_style(layer: QgsVectorLayer, pen: Pen) -> Style:
+    largest = largest_size(layer, "flow")
+    classes = bandwidths('"flow"', largest, COOL, pen)
+    return Style(
+        tr("Flow bandwidth"),
+        [
+            group(tr("Flow (veh/h)"), '"flow" > 0', classes),
+            rule(tr("No traffic"), "ELSE", pen.faint()),
+        ],
+    )
+
+
+def bandwidths(value: str, largest: float, colours: tuple[str, ...], pen: Pen) -> list:
+    """Width is in proportion to the value; the classes give the legend its samples."""
+    largest = largest or 1.0
+    limits = round_limits(largest, (0.1, 0.25, 0.55))
+    ends = [0, *limits, largest]
+    per_unit = (_WIDEST - _FINEST) / largest
+    own_width = f"({_FINEST} + min({value} * {per_unit:.6g}, {_WIDEST}))"
+    rules = []
+    for band in bands(value, limits):
+        sample = _FINEST + per_unit * (ends[band.step] + ends[band.step + 1]) / 2
+        symbol = pen.line(colours[band.step], sample, 1 + band.step, by=own_width)
+        rules.append(rule(band.label, band.test, symbol))
+    return rules
+
+
+def saturation_style(layer: QgsVectorLayer, pen: Pen) -> Style:
+    colours, widths = (COOL[1], *WARM), (0.4, 0.7, 1.0, 1.35, 1.7)
+    classes = (
+        rule(c.label, c.test, pen.line(colours[c.step], widths[c.step], 1 + c.step))
+        for c in bands('"vc"', (0.6, 0.8, 1.0, 1.5))
+    )
+    return Style(
+        tr("Volume / capacity"),
+        [
+            group(tr("Volume / capacity"), '"vc" > 0', classes),
+            rule(tr("No traffic, or no capacity given"), "ELSE", pen.faint()),
+        ],
+    )
