@@ -29,6 +29,7 @@ CRS = "EPSG:32631"
 # In the North Sea, where nobody can take it for a real place.
 _MARKET = (480_000.0, 6_090_000.0)
 _TRIPS_PER_KM2 = 620.0
+_OLD_TOWN_JOBS = 420.0
 _VILLAGE_REACH = 260.0
 _TRIP_LENGTH = 4000.0  # metres over which a destination's pull falls to 1/e
 
@@ -82,7 +83,7 @@ def _quarter(quarter: Polygon, water: Polygon, pieces: list[Road]) -> _Zone:
     homes = _TRIPS_PER_KM2 * quarter.area / 1e6
     # Jobs are in the old town and by the harbour, so the south bank commutes over the bridges.
     by_harbour = middle.x > 900 and middle.y > -300
-    jobs = 650.0 if is_old_town(quarter) else homes * (2.0 if by_harbour else 0.7)
+    jobs = _OLD_TOWN_JOBS if is_old_town(quarter) else homes * (1.0 if by_harbour else 0.8)
     return _Zone(street.name, quarter.difference(water), homes, jobs)
 
 
@@ -90,7 +91,9 @@ def _village(road: Road, pieces: list[Road]) -> _Zone:
     end = Point(road.line.coords[0])
     lanes = [p.line for p in pieces if p.kind == "street" and p.line.distance(end) < _VILLAGE_REACH]
     name, leaving = plan.VILLAGES[road.name]
-    return _Zone(name, unary_union([end, *lanes]).convex_hull.buffer(50, 3), leaving, leaving / 2)
+    return _Zone(
+        name, unary_union([end, *lanes]).convex_hull.buffer(50, 3), leaving, leaving * 0.55
+    )
 
 
 def _gravity(zones: list[_Zone]) -> Floats:

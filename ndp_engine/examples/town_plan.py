@@ -14,10 +14,10 @@ class Standard(NamedTuple):
 
 
 STANDARDS = {
-    "ring road": Standard(60, 2, 1900),
-    "main road": Standard(50, 1, 1200),
-    "high street": Standard(40, 1, 800),
-    "street": Standard(25, 1, 600),
+    "ring road": Standard(60, 2, 1700),
+    "main road": Standard(50, 1, 950),
+    "high street": Standard(40, 1, 750),
+    "street": Standard(20, 1, 700),
 }
 
 RIVER_NAME = "Wend"
@@ -69,21 +69,21 @@ MAIN_ROADS: dict[str, tuple[str, list[Point]]] = {
 }
 # By the road that they carry: name, lanes and capacity.
 BRIDGES = {
-    "Westway": ("West Bridge", 1, 1100),
-    "Mill Lane": ("Mill Bridge", 1, 550),
-    "Bridge Street": ("Old Bridge", 1, 750),
-    "Eastway": ("Harbour Bridge", 1, 1200),
+    "Westway": ("West Bridge", 1, 700),
+    "Mill Lane": ("Mill Bridge", 1, 420),
+    "Bridge Street": ("Old Bridge", 1, 520),
+    "Eastway": ("Harbour Bridge", 1, 800),
 }
 # By the road at whose far end they lie: name, and trips that start there in the peak hour.
 VILLAGES = {
-    "Westgate Road": ("Upper Wend", 750),
-    "Moor Road": ("Heathercombe", 450),
-    "Northgate Road": ("Norcott", 700),
-    "Abbey Road": ("Monksley", 500),
-    "Harbour Road": ("Wendhaven", 850),
-    "Station Road": ("Southolme", 800),
-    "Downs Road": ("Chalkdean", 600),
-    "Foundry Road": ("Ironleigh", 650),
+    "Westgate Road": ("Upper Wend", 1150),
+    "Moor Road": ("Heathercombe", 800),
+    "Northgate Road": ("Norcott", 1100),
+    "Abbey Road": ("Monksley", 850),
+    "Harbour Road": ("Wendhaven", 1100),
+    "Station Road": ("Southolme", 1200),
+    "Downs Road": ("Chalkdean", 850),
+    "Foundry Road": ("Ironleigh", 900),
 }
 
 STREET_NAMES = (

@@ -98,26 +98,26 @@ def thinned(pieces: Sequence[Road]) -> list[Road]:
 
 
 def cut_at_junctions(roads: Sequence[Road]) -> list[Road]:
-    """Each road as pieces that share their end points. Main roads must come first."""
+    """Each road as pieces that share their end points. Earlier roads win where two coincide."""
     junctions: list[Point] = []
     on_road: list[set[int]] = [set() for _ in roads]
     for (one, first), (other, second) in combinations(enumerate(roads), 2):
         if not first.line.intersects(second.line):
             continue
+        reach = _SAME_JUNCTION / (3 if first.kind == "street" else 1)
         for point in _parts(first.line.intersection(second.line)):
             known = sorted(on_road[one] | on_road[other])
-            near = (k for k in known if junctions[k].distance(point) < _SAME_JUNCTION)
+            near = (k for k in known if junctions[k].distance(point) < reach)
             junction = next(near, len(junctions))
             if junction == len(junctions):
                 junctions.append(point)
             on_road[one].add(junction)
             on_road[other].add(junction)
-    return [
-        piece
-        for road, stops in zip(roads, on_road)
-        if stops
-        for piece in _pieces(road, [junctions[k] for k in stops])
-    ]
+    between: dict[frozenset[plan.Point], Road] = {}
+    for road, stops in zip(roads, on_road):
+        for piece in _pieces(road, [junctions[k] for k in stops]) if stops else ():
+            between.setdefault(frozenset(piece.line.coords[end] for end in (0, -1)), piece)
+    return list(between.values())
 
 
 def _grid(
@@ -161,7 +161,7 @@ def _pieces(road: Road, junctions: list[Point]) -> Iterator[Road]:
         stops += [last] * (last.distance(stops[-1]) > _SHORTEST_DEAD_END)
     for start, end in zip(stops, stops[1:]):
         between = substring(road.line, road.line.project(start), road.line.project(end)).coords
-        inner = [xy for xy in between if min(map(Point(xy).distance, (start, end))) > 40]
+        inner = [xy for xy in between if min(map(Point(xy).distance, (start, end))) > 50]
         yield replace(road, line=LineString(np.round([start.coords[0], *inner, end.coords[0]], 1)))
 
 

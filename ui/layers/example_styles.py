@@ -13,7 +13,11 @@ from qgis.core import (
 
 _FILLS = {
     "RIVER": {"color": "150,195,225,170", "outline_style": "no"},
-    "ZONES": {"color": "170,160,130,35", "outline_color": "150,145,130,70", "outline_width": "0.1"},
+    "ZONES": {
+        "color": "170,160,130,35",
+        "outline_color": "150,145,130,110",
+        "outline_width": "0.15",
+    },
 }
 
 
@@ -26,7 +30,7 @@ def style_example(layer: QgsVectorLayer, key: str) -> None:
     else:
         symbol = QgsLineSymbol.createSimple({"color": "160,160,160", "capstyle": "round"})
         if "capacity" in layer.fields().names():
-            width = QgsProperty.fromExpression('scale_linear("capacity", 600, 1900, 0.15, 0.8)')
+            width = QgsProperty.fromExpression('scale_linear("capacity", 700, 1700, 0.2, 0.8)')
             stroke = QgsSymbolLayer.Property.PropertyStrokeWidth
             symbol.symbolLayer(0).setDataDefinedProperty(stroke, width)
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))

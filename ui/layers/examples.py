@@ -18,13 +18,15 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...ndp_engine.examples import town
+from ...ndp_engine.examples import los_angeles, town
+from ...ndp_engine.network.options import Direction
 from ..compat import new_field
 from ..processing.destinations import cannot_write
-from ..wording import tr
+from ..wording import tr, word
 from .example_styles import style_example
 
 _Rows = Sequence[Mapping[str, Any]]
+_Contents = tuple[str, str, dict[str, _Rows], dict[str, Any]]  # title, CRS, tables, settings
 _TABLES = {"RIVER": "river", "ZONES": "zones", "INPUT": "roads", "OD_TABLE": "trips"}
 
 
@@ -39,7 +41,7 @@ class Example:
 
 def write_example(name: str, folder: Path) -> Example:
     """A file that is already there may be open or edited, so the new one takes another name."""
-    title, crs, tables, settings = {"town": _town}[name]()
+    title, crs, tables, settings = {"town": _town, "los_angeles": _los_angeles}[name]()
     path = folder / f"{name}.gpkg"
     number = 1
     while path.exists():
@@ -58,7 +60,7 @@ def write_example(name: str, folder: Path) -> Example:
     return Example(title, layers, {**inputs, **settings})
 
 
-def _town() -> tuple[str, str, dict[str, _Rows], dict[str, Any]]:
+def _town() -> _Contents:
     built = town.build_town()
     tables: dict[str, _Rows] = {
         "RIVER": built.river,
@@ -73,6 +75,32 @@ def _town() -> tuple[str, str, dict[str, _Rows], dict[str, Any]]:
         "ZONE_FIELD": "zone_id",
     }
     return tr("{name}, a fictional town", name=town.NAME), town.CRS, tables, settings
+
+
+def _los_angeles() -> _Contents:
+    place = {k: (node.longitude, node.latitude) for k, node in los_angeles.NODES.items()}
+    roads = [
+        {
+            "name": link.name,
+            "tail": link.tail,
+            "head": link.head,
+            "minutes": link.minutes,
+            "capacity": link.capacity,
+            "wkt": "LINESTRING({} {}, {} {})".format(*place[link.tail], *place[link.head]),
+        }
+        for link in los_angeles.LINKS
+    ]
+    settings = {
+        "FROM_FIELD": "tail",
+        "TO_FIELD": "head",
+        "DEFAULT_DIRECTION": int(Direction.FORWARD),
+        "TIME_FIELD": "minutes",
+        "CAPACITY_FIELD": "capacity",
+        "ORIGIN": "{},{} [{}]".format(*place[los_angeles.ORIGIN], los_angeles.CRS),
+        "DESTINATION": "{},{} [{}]".format(*place[los_angeles.DESTINATION], los_angeles.CRS),
+        "THROUGHPUT": los_angeles.THROUGHPUT,
+    }
+    return word(los_angeles.TITLE), los_angeles.CRS, {"INPUT": roads}, settings
 
 
 def _write_table(path: Path, table: str, rows: _Rows, crs: QgsCoordinateReferenceSystem) -> None:
