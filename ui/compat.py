@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsTextFormat
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -29,3 +29,11 @@ def new_field(name: str, holds: type) -> QgsField:
 def is_null(value: Any) -> bool:
     """QGIS 3 gives NULL as a QVariant, QGIS 4 as None."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def set_layout_text(item: Any, text: QgsTextFormat) -> None:
+    """Layout labels take a text format from QGIS 3.24, legend styles from 3.30; before, a font."""
+    if hasattr(item, "setTextFormat"):
+        item.setTextFormat(text)
+    else:
+        item.setFont(text.toQFont())

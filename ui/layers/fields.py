@@ -60,6 +60,7 @@ FIELDS = {
     "gain_hi": Field(float, message("Estimated gain, upper bound (veh·min/h)"), "marginal"),
     "err_bound": Field(float, message("Largest relative error from d"), "marginal"),
     "gain_true": Field(float, message("Confirmed gain (veh·min/h)"), "marginal"),
+    "gain_best": Field(float, message("Best known gain (veh·min/h)"), "marginal"),
     "sup_change": Field(int, message("Links that come into or fall out of use"), "marginal"),
     "cost": Field(float, message("Cost"), "cap_pct"),
     "net": Field(float, message("Net gain (veh·min/h)"), "marginal"),

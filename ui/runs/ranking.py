@@ -66,6 +66,7 @@ class RankingRun:
         """The columns that α and d can change."""
         project = self.ranking.works.project
         columns = {name: getattr(self.ranking, name) for name in _RANKING_FIELDS}
+        columns["gain_best"] = self.ranking.best_gain
         return {**columns, "project_id": np.where(project < 0, np.nan, project + 1)}
 
     def choice(self, link: int) -> Choice:
