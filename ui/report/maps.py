@@ -8,8 +8,9 @@ from qgis.PyQt.QtGui import QImage
 
 from ..layers.table import Kind, Table, memory_layer
 from ..styles.apply import apply_styles
-from ..styles.render import render_map, view_of
+from ..styles.render import render_map
 from ..styles.rules import Rule, rules_in_use
+from ..styles.view import view_of
 from .markup import Content, Html, figure, image, tag
 
 _WIDTH = 1800  # pixels

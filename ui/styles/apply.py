@@ -33,7 +33,7 @@ _STYLES: dict[Kind, dict[Maker, str]] = {
     Kind.NODES: {node_style: "node_id"},
     Kind.PROBLEMS: {problem_style: "kind"},
     Kind.EQUILIBRIUM: _TRAFFIC,
-    Kind.RANKING: {gain_style: "gain_true", **_TRAFFIC, **_RESISTANCE},
+    Kind.RANKING: {gain_style: "gain_best", **_TRAFFIC, **_RESISTANCE},
     Kind.RESISTANCE: _RESISTANCE,
     Kind.PLAN: {works_style: "change", difference_style: "flow_diff", **_TRAFFIC},
     Kind.SCENARIO: {difference_style: "flow_diff", works_style: "change", **_TRAFFIC},
@@ -80,7 +80,7 @@ def kind_of(layer: object) -> Kind | None:
 
 
 def recolour(layer: QgsVectorLayer) -> None:
-    """Fit the gain style to a ranking whose values have changed. Quick while that style is shown."""
+    """Fit the gain style to a ranking whose values have changed."""
     manager, name = layer.styleManager(), tr("Gain")
     shown = manager.currentStyle()
     if manager.setCurrentStyle(name):

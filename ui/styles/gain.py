@@ -11,17 +11,17 @@ from .leaders import TOP, best_widenings
 from .rules import Rule, Style, bands, group, largest_size, round_limits, rule
 from .symbols import HARM, WARM, Pen
 
-GAIN = 'coalesce("gain_true", "gain")'
+GAIN = '"gain_best"'
 CONFIRMED = '"gain_true" IS NOT NULL'
 _ESTIMATED = '"gain_true" IS NULL'
-_WIDTHS = (0.7, 1.0, 1.4, 1.9)
+_WIDTHS = (0.6, 0.9, 1.25, 1.65)
 # Of the largest marginal gain. A smaller loss is rounding.
 _HARMLESS = 1e-6
 
 
 def gain_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     best = best_widenings(layer)
-    largest = max((row["gain_true"] or row["gain"] or 0 for row in best), default=0.0)
+    largest = max((row["gain_best"] or 0 for row in best), default=0.0)
     least, *limits = round_limits(largest, (0.02, 0.1, 0.25, 0.55))
     classes = bands(GAIN, limits)
     pays = f'"rank" IS NOT NULL AND ("rank" <= {TOP} OR {CONFIRMED} OR {GAIN} >= {least!r})'
@@ -39,30 +39,41 @@ def gain_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     ]
     rules = [
         *(gains if best else []),
-        _harm(layer, pen),
+        *_harm(layer, pen),
+        rule(tr("No traffic"), '"flow" = 0 AND "rank" IS NULL', pen.faint(idle=True)),
         rule(tr("Little or no gain"), "ELSE", pen.faint()),
     ]
-    return Style(tr("Gain"), rules, boxed_labels(layer, best, _label(), CONFIRMED))
-
-
-def _harm(layer: QgsVectorLayer, pen: Pen) -> Rule:
-    noise = _HARMLESS * largest_size(layer, "marginal")
-    return group(
-        tr("Widening does harm"),
-        '"rank" IS NULL',
-        [
-            rule(tr("confirmed"), '"gain_true" < 0', pen.ticked(HARM, 1.0, 2, dashed=False)),
-            rule(
-                tr("estimated"),
-                f'{_ESTIMATED} AND "marginal" < {-noise!r}',
-                pen.ticked(HARM, 0.35, 1, dashed=True),
-            ),
-        ],
+    brief = f"""concat(if({CONFIRMED}, '', '≈'), "rank")"""
+    labels = boxed_labels(
+        layer,
+        pen,
+        best,
+        full=_label(),
+        brief=brief,
+        solid=CONFIRMED,
+        keep_clear=f'"rank" <= {3 * TOP}',
     )
+    return Style(tr("Gain"), rules, labels)
+
+
+def _harm(layer: QgsVectorLayer, pen: Pen) -> list[Rule]:
+    noise = _HARMLESS * largest_size(layer, "marginal")
+    return [
+        rule(
+            tr("Widening does harm (confirmed)"),
+            '"rank" IS NULL AND "gain_true" < 0',
+            pen.ticked(HARM, 1.0, 2, dashed=False),
+        ),
+        rule(
+            tr("Widening does harm (estimated)"),
+            f'"rank" IS NULL AND {_ESTIMATED} AND "marginal" < {-noise!r}',
+            pen.ticked(HARM, 0.35, 1, dashed=True),
+        ),
+    ]
 
 
 def _label() -> str:
     gain = slot(number(GAIN))
-    name = slot(f"""concat("rank", '. ', {road_name()})""")
-    estimate = tr("about {gain} (estimated)", gain=gain)
-    return f"if({CONFIRMED}, {sentence(f'{name}: {gain}')}, {sentence(f'{name}: {estimate}')})"
+    confirmed = sentence(tr("saves {gain} veh·min/h", gain=gain))
+    estimated = sentence(tr("about {gain} veh·min/h (estimated)", gain=gain))
+    return f"""concat("rank", '. ', {road_name()}, char(10), if({CONFIRMED}, {confirmed}, {estimated}))"""

@@ -8,41 +8,45 @@ from qgis.core import (
     QgsLineSymbol,
     QgsPalLayerSettings,
     QgsProperty,
+    QgsRuleBasedLabeling,
     QgsSimpleLineCallout,
     QgsTextBackgroundSettings,
     QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QSizeF
 from qgis.PyQt.QtGui import QColor
 
+from ..wording import tr
 from .leaders import Leader
-from .symbols import FAINT, INK, PAPER
+from .symbols import FAINT, INK, PAPER, Pen
+
+_ALWAYS_IN_FULL = 3
+_ROOMY = 40  # mm between junctions
 
 
 def boxed_labels(
-    layer: QgsVectorLayer, leaders: Sequence[Leader], text: str, solid: str = "true"
-) -> QgsVectorLayerSimpleLabeling | None:
-    """`text` and `solid` are expressions. Solid boxes are dark, the others light.
+    layer: QgsVectorLayer,
+    pen: Pen,
+    leaders: Sequence[Leader],
+    *,
+    full: str,
+    brief: str,
+    solid: str = "true",
+    keep_clear: str,
+) -> QgsRuleBasedLabeling | None:
+    """The options are expressions.
 
-    Where there is no room for all, the first leaders win.
+    The first leaders get the `full` text, the others `brief` until the zoom gives them room.
+    `solid` boxes are dark, the others light. Labels avoid the links that pass `keep_clear`.
     """
     if not leaders:
         return None
     links = ", ".join(f"{leader['link_id']:.0f}" for leader in leaders)
     place = f'array_find(array({links}), to_int("link_id"))'
-    settings = QgsPalLayerSettings()
-    settings.isExpression = True
-    settings.fieldName = f'if("link_id" IN ({links}), {text}, NULL)'
-    settings.placement = QgsPalLayerSettings.Placement.AroundPoint
-    settings.geometryGeneratorEnabled = True
-    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-    settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
-    settings.obstacleSettings().setIsObstacle(False)
-    settings.setFormat(_boxed_text())
-    settings.setCallout(_callout())
+    has_room = f"{place} < {_ALWAYS_IN_FULL} OR {pen.spacing} > {_ROOMY}"
+    settings = _beside_link(f"if({has_room}, {full}, {brief})", pen)
     distances = ", ".join(map(str, _distances(layer, leaders)))
     key = QgsPalLayerSettings.Property
     driven = {
@@ -53,27 +57,67 @@ def boxed_labels(
     }
     for name, expression in driven.items():
         settings.dataDefinedProperties().setProperty(name, QgsProperty.fromExpression(expression))
-    return QgsVectorLayerSimpleLabeling(settings)
+    root = _rule(None, "", "")
+    root.appendChild(_rule(settings, f'"link_id" IN ({links})', tr("Top ten")))
+    root.appendChild(_rule(_obstacles(), keep_clear, tr("Kept clear of labels")))
+    return QgsRuleBasedLabeling(root)
+
+
+def _rule(settings: QgsPalLayerSettings | None, test: str, name: str) -> QgsRuleBasedLabeling.Rule:
+    return QgsRuleBasedLabeling.Rule(settings, 0, 0, test, name).clone()  # see rules.rule
+
+
+def _anchor(pen: Pen) -> str:
+    """Past the middle and on the link's own side, so that two directions are told apart."""
+    along = "$geometry, 0.6 * length($geometry)"
+    aside = f"min({pen.millimetre}, {pen.block / 4:.6g}) * {pen.side}"
+    bearing = f"radians(line_interpolate_angle({along}) + 90)"
+    return f"project(line_interpolate_point({along}), {aside}, {bearing})"
+
+
+def _beside_link(text: str, pen: Pen) -> QgsPalLayerSettings:
+    settings = QgsPalLayerSettings()
+    settings.isExpression = True
+    # QGIS keeps texts apart, not their boxes, so the margin is made of no-break spaces.
+    pad = "char(160)"
+    settings.fieldName = f"{pad} || replace({text}, char(10), {pad} || char(10) || {pad}) || {pad}"
+    settings.placement = QgsPalLayerSettings.Placement.AroundPoint
+    settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiLeft
+    settings.geometryGeneratorEnabled = True
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    settings.geometryGenerator = _anchor(pen)
+    settings.obstacleSettings().setIsObstacle(False)
+    settings.setFormat(_boxed_text())
+    settings.setCallout(_callout())
+    return settings
+
+
+def _obstacles() -> QgsPalLayerSettings:
+    """Weak enough to steer a label but never to hide it."""
+    settings = QgsPalLayerSettings()
+    settings.drawLabels = False
+    settings.obstacleSettings().setFactor(0.1)
+    return settings
 
 
 def _distances(layer: QgsVectorLayer, leaders: Sequence[Leader]) -> list[float]:
     """The best links often follow one another, so labels of neighbours stand on wider rings."""
-    near = max(layer.extent().width(), layer.extent().height()) / 8
+    near = max(layer.extent().width(), layer.extent().height()) / 12
     centres = [leader.centre for leader in leaders]
     crowds = (sum(c.distance(other) < near for other in centres[:i]) for i, c in enumerate(centres))
-    return [4 + 2.5 * min(crowd, 9) for crowd in crowds]
+    return [4 + 2.5 * crowd for crowd in crowds]
 
 
 def _boxed_text() -> QgsTextFormat:
     box = QgsTextBackgroundSettings()
     box.setEnabled(True)
-    box.setSize(QSizeF(1.0, 0.4))
+    box.setSize(QSizeF(0.1, 0.25))
     box.setRadii(QSizeF(0.8, 0.8))
     box.setFillColor(QColor(PAPER))
     box.setStrokeColor(QColor(FAINT))
     box.setStrokeWidth(0.2)
     text = QgsTextFormat()
-    text.setSize(8.5)
+    text.setSize(8)
     text.setColor(QColor(INK))
     text.setBackground(box)
     return text
@@ -82,7 +126,7 @@ def _boxed_text() -> QgsTextFormat:
 def _callout() -> QgsSimpleLineCallout:
     callout = QgsSimpleLineCallout()
     callout.setEnabled(True)
-    line = QgsLineSymbol.createSimple({"color": "255,255,255,170", "width": "0.55"})
+    line = QgsLineSymbol.createSimple({"color": "255,255,255,190", "width": "0.5"})
     core = QgsLineSymbol.createSimple({"color": INK, "width": "0.2"})
     line.appendSymbolLayer(core.symbolLayer(0).clone())
     callout.setLineSymbol(line)

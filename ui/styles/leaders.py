@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsPointXY, QgsRectangle, QgsVectorLayer
@@ -17,7 +18,6 @@ class Leader:
     """A link, or a project shown by its busiest link."""
 
     feature: QgsFeature
-    link_count: int
     extent: QgsRectangle
 
     def __getitem__(self, field: str) -> float | None:
@@ -55,8 +55,12 @@ def _leaders(layer: QgsVectorLayer, test: str, key: str) -> list[Leader]:
 
 
 def _leader(features: list[QgsFeature]) -> Leader:
-    boxes = [f.geometry().boundingBox() for f in features if f.hasGeometry()] or [QgsRectangle()]
-    for box in boxes[1:]:
-        boxes[0].combineExtentWith(box)
-    busiest = max(features, key=lambda feature: feature["flow"] or 0)
-    return Leader(busiest, len(features), boxes[0])
+    return Leader(max(features, key=lambda feature: feature["flow"] or 0), extent_of(features))
+
+
+def extent_of(features: Iterable[QgsFeature]) -> QgsRectangle:
+    boxes = (feature.geometry().boundingBox() for feature in features if feature.hasGeometry())
+    extent = next(boxes, QgsRectangle())
+    for box in boxes:
+        extent.combineExtentWith(box)
+    return extent

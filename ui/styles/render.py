@@ -5,10 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsLabelingEngineSettings,
@@ -17,12 +13,12 @@ from qgis.core import (
     QgsMapSettings,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtGui import QColor, QImage, QPainter
+from qgis.PyQt.QtCore import QLineF, QPointF, QSize
+from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen
 
-from .symbols import PAPER
-
-_MARGIN = 0.06  # of the longer side
+from ..wording import number_text
+from .symbols import INK, PAPER, metres_per_unit
+from .view import round_length, view_of
 
 
 def render_map(
@@ -55,36 +51,26 @@ def render_map(
     painter = QPainter(image)
     try:
         QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
+        _draw_scale_bar(painter, settings)
     finally:
         painter.end()
     return image
 
 
-def view_of(
-    layer: QgsMapLayer, extent: QgsRectangle | None = None
-) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
-    """A coordinate system true to shape and distance there, and the extent in it, with a margin."""
-    crs, view = layer.crs(), QgsRectangle(layer.extent() if extent is None else extent)
-    if view.isNull() and view.width() <= 0 and view.height() <= 0:
-        return crs, QgsRectangle(0, 0, 1, 1)
-    if crs.isGeographic() or crs.authid() == "EPSG:3857":
-        crs, view = _in_utm(crs, view)
-    view.grow(_MARGIN * max(view.width(), view.height()) or 100)
-    return crs, view
-
-
-def _in_utm(
-    crs: QgsCoordinateReferenceSystem, view: QgsRectangle
-) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
-    """Coordinates that are nowhere on Earth, or span a continent, are left as they are."""
-    context, world = QgsCoordinateTransformContext(), QgsCoordinateReferenceSystem("EPSG:4326")
-    try:
-        degrees = QgsCoordinateTransform(crs, world, context).transformBoundingBox(view)
-        centre = degrees.center()
-        if degrees.width() > 20 or abs(centre.x()) >= 180 or abs(centre.y()) > 84:
-            return crs, view
-        zone = (32601 if centre.y() >= 0 else 32701) + int((centre.x() + 180) // 6)
-        utm = QgsCoordinateReferenceSystem(f"EPSG:{zone}")
-        return utm, QgsCoordinateTransform(crs, utm, context).transformBoundingBox(view)
-    except QgsCsException:
-        return crs, view
+def _draw_scale_bar(painter: QPainter, settings: QgsMapSettings) -> None:
+    """Only where the map's units are lengths on the ground."""
+    crs, mm = settings.destinationCrs(), settings.outputDpi() / 25.4
+    if not crs.isValid() or crs.isGeographic():
+        return
+    length, unit, metres = round_length(crs, settings.visibleExtent().width() / 6)
+    left, y = 4 * mm, settings.outputSize().height() - 4 * mm
+    right = left + length * metres / metres_per_unit(crs) / settings.mapUnitsPerPixel()
+    is_light = settings.backgroundColor().lightnessF() > 0.5
+    painter.setPen(QPen(QColor(INK if is_light else PAPER), 0.25 * mm))
+    painter.drawLine(QLineF(left, y, right, y))
+    for x in (left, right):
+        painter.drawLine(QLineF(x, y, x, y - 1.2 * mm))
+    font = painter.font()
+    font.setPointSizeF(8)
+    painter.setFont(font)
+    painter.drawText(QPointF(left + 1.2 * mm, y - 1.2 * mm), f"{number_text(length, ',g')} {unit}")

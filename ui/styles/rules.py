@@ -41,7 +41,7 @@ class Band:
 
 
 def rule(label: str, test: str, symbol: QgsSymbol | None) -> Rule:
-    # A rule made in Python corrupts memory if Python lets go of it after QGIS has; a clone does not.
+    # A rule made in Python corrupts memory if it outlives its renderer; a clone does not.
     return Rule(symbol, 0, 0, test, label, "", test == "ELSE").clone()
 
 

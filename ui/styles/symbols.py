@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsHashedLineSymbolLayer,
     QgsLineSymbol,
     QgsMarkerLineSymbolLayer,
@@ -40,23 +41,27 @@ class Pen:
     """
 
     side: int  # 1 right of the direction of travel, −1 left, 0 on the line
-    spacing: str  # an expression: mm on the map between junctions
+    block: float  # the usual distance between junctions, in the layer's units
+    millimetre: str  # an expression: a mm on the map, in the layer's units
 
     @classmethod
     def for_layer(cls, layer: QgsVectorLayer, side: int) -> Pen:
         extent = layer.extent()
         size = 0.0 if extent.isNull() else math.hypot(extent.width(), extent.height())
-        spacing = size / math.sqrt(max(layer.featureCount(), 1))
+        block = size / math.sqrt(max(layer.featureCount(), 1))
         if not layer.crs().isValid():
-            return cls(side, f"{spacing * _TYPICAL_MAP_WIDTH:.6g} / @map_extent_width")
-        metres = QgsUnitTypes.fromUnitToUnitFactor(
-            layer.crs().mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
-        )
-        return cls(side, f"{spacing * metres * 1000:.6g} / @map_scale")
+            return cls(side, block, f"@map_extent_width / {_TYPICAL_MAP_WIDTH}")
+        return cls(side, block, f"abs(@map_scale) / {1000 * metres_per_unit(layer.crs()):.6g}")
 
-    def faint(self) -> QgsLineSymbol:
-        symbol = self.line(FAINT, 0.3, level=0)
-        symbol.setOpacity(0.6)
+    @property
+    def spacing(self) -> str:
+        """An expression: mm on the map between junctions."""
+        return f"{self.block:.6g} / ({self.millimetre})"
+
+    def faint(self, *, idle: bool = False) -> QgsLineSymbol:
+        """`idle` is fainter still, for links with no traffic."""
+        symbol = self.line(FAINT, 0.18 if idle else 0.28, level=0)
+        symbol.setOpacity(0.5 if idle else 0.85)
         return symbol
 
     def line(
@@ -125,8 +130,14 @@ class Pen:
 
     def _zoom(self, width: float) -> str:
         """Crowded maps thin their fine lines most, so that the bold ones still stand out."""
-        least = min(0.35 + width / 5, 0.7)
-        return f"clamp({least:.2f}, sqrt(abs({self.spacing}) / 10), 1.3)"
+        least, most = min(0.35 + width / 5, 0.7), max(1.7 - width / 2, 1.1)
+        return f"clamp({least:.2f}, sqrt({self.spacing} / 10), {most:.2f})"
+
+
+def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    return QgsUnitTypes.fromUnitToUnitFactor(
+        crs.mapUnits(), QgsUnitTypes.DistanceUnit.DistanceMeters
+    )
 
 
 def marker(shape: str, colour: str, size: float, level: int = 0) -> QgsMarkerSymbol:

@@ -25,7 +25,7 @@ def flow_style(layer: QgsVectorLayer, pen: Pen) -> Style:
         tr("Flow bandwidth"),
         [
             group(tr("Flow (veh/h)"), '"flow" > 0', classes),
-            rule(tr("No traffic"), "ELSE", pen.faint()),
+            rule(tr("No traffic"), "ELSE", pen.faint(idle=True)),
         ],
     )
 
@@ -55,6 +55,6 @@ def saturation_style(layer: QgsVectorLayer, pen: Pen) -> Style:
         tr("Volume / capacity"),
         [
             group(tr("Volume / capacity"), '"vc" > 0', classes),
-            rule(tr("No traffic, or no capacity given"), "ELSE", pen.faint()),
+            rule(tr("No traffic, or no capacity given"), "ELSE", pen.faint(idle=True)),
         ],
     )

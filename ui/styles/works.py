@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from qgis.core import QgsAbstractVectorLayerLabeling, QgsVectorLayer
 
 from ..wording import tr
@@ -23,7 +25,7 @@ def works_style(layer: QgsVectorLayer, pen: Pen) -> Style:
         "closed": pen.cased(PAPER, 0.9, _ON_TOP, dashed=True),
     }
     rules = [*_works(layer, looks), rule(tr("No works"), "ELSE", pen.faint())]
-    return Style(tr("Works"), rules, _labels(layer))
+    return Style(tr("Works"), rules, _labels(layer, pen))
 
 
 def difference_style(layer: QgsVectorLayer, pen: Pen) -> Style:
@@ -39,14 +41,14 @@ def difference_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     ]
     if "change" not in layer.fields().names():
         return Style(tr("Flow difference"), rules)
-    middle = Pen(0, pen.spacing)
+    middle = replace(pen, side=0)
     looks = {
         "widened": middle.cased(INK, 0.4, _ON_TOP),
         "narrowed": middle.cased(COOL[0], 0.4, _ON_TOP),
         "new": middle.cased(NEW, 0.6, _ON_TOP),
         "closed": middle.cased(PAPER, 0.5, _ON_TOP, dashed=True),
     }
-    return Style(tr("Flow difference"), [*_works(layer, looks), *rules], _labels(layer))
+    return Style(tr("Flow difference"), [*_works(layer, looks), *rules], _labels(layer, pen))
 
 
 def _works(layer: QgsVectorLayer, looks: dict) -> list[Rule]:
@@ -76,8 +78,10 @@ def change_text() -> str:
     return f"CASE {cases} ELSE {capacity} END"
 
 
-def _labels(layer: QgsVectorLayer) -> QgsAbstractVectorLayerLabeling | None:
-    numbered = "project_id" in layer.fields().names()
-    place = """"project_id" || '. '""" if numbered else "''"
-    text = f"concat({place}, {road_name()}, ': ', {change_text()})"
-    return boxed_labels(layer, main_works(layer), text)
+def _labels(layer: QgsVectorLayer, pen: Pen) -> QgsAbstractVectorLayerLabeling | None:
+    full = brief = f"concat({road_name()}, char(10), {change_text()})"
+    if "project_id" in layer.fields().names():
+        full, brief = f"""concat("project_id", '. ', {full})""", '"project_id"'
+    return boxed_labels(
+        layer, pen, main_works(layer), full=full, brief=brief, keep_clear='"change" IS NOT NULL'
+    )

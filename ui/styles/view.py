@@ -1,0 +1,81 @@
+"""Which part of a result a fixed map shows, in which coordinate system and at what scale."""
+
+from __future__ import annotations
+
+import math
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsMapLayer,
+    QgsRectangle,
+    QgsVectorLayer,
+)
+
+from ..wording import tr
+from .leaders import extent_of
+from .symbols import metres_per_unit
+
+_MARGIN = 0.06  # of the longer side
+
+
+def busy_extent(layer: QgsVectorLayer) -> QgsRectangle:
+    """Where the traffic and the works are: a single pair may use a corner of a large network."""
+    present = layer.fields().names()
+    tests = {"flow": '"flow" > 0', "flow_new": '"flow_new" > 0', "change": '"change" IS NOT NULL'}
+    test = " OR ".join(test for field, test in tests.items() if field in present) or "false"
+    extent = extent_of(layer.getFeatures(QgsFeatureRequest().setFilterExpression(test)))
+    return extent if has_size(extent) else layer.extent()
+
+
+def has_size(extent: QgsRectangle) -> bool:
+    return 0 < max(extent.width(), extent.height()) < math.inf
+
+
+def round_length(crs: QgsCoordinateReferenceSystem, most: float) -> tuple[float, str, int]:
+    """A length for a scale bar of at most this many map units, its unit, and that unit in metres.
+
+    With no coordinate system the unit is the map's own, and the last number 0.
+    """
+    metres = 0
+    if crs.isValid():
+        most *= metres_per_unit(crs)
+        metres = 1000 if most >= 1000 else 1
+        most /= metres
+    power = 10.0 ** math.floor(math.log10(most))
+    length = power * max(step for step in (1, 2, 5) if step == 1 or step * power <= most)
+    return length, {0: tr("map units"), 1: "m", 1000: "km"}[metres], metres
+
+
+def view_of(
+    layer: QgsMapLayer, extent: QgsRectangle | None = None
+) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
+    """A coordinate system true to shape and distance there, and the extent in it, with a margin."""
+    crs, view = layer.crs(), QgsRectangle(layer.extent() if extent is None else extent)
+    if not has_size(view):
+        x, y = (0, 0) if view.isNull() else (view.xMinimum(), view.yMinimum())
+        view = QgsRectangle(x - 1e-3, y - 1e-3, x + 1e-3, y + 1e-3)
+    if crs.isGeographic() or crs.authid() == "EPSG:3857":
+        crs, view = _in_utm(crs, view)
+    view.grow(_MARGIN * max(view.width(), view.height()))
+    return crs, view
+
+
+def _in_utm(
+    crs: QgsCoordinateReferenceSystem, view: QgsRectangle
+) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
+    """Coordinates that are nowhere on Earth, or span a continent, are left as they are."""
+    context, world = QgsCoordinateTransformContext(), QgsCoordinateReferenceSystem("EPSG:4326")
+    try:
+        degrees = QgsCoordinateTransform(crs, world, context).transformBoundingBox(view)
+        centre = degrees.center()
+        if degrees.width() > 20 or abs(centre.x()) >= 180 or abs(centre.y()) > 84:
+            return crs, view
+        zone = (32601 if centre.y() >= 0 else 32701) + int((centre.x() + 180) // 6)
+        utm = QgsCoordinateReferenceSystem(f"EPSG:{zone}")
+        return utm, QgsCoordinateTransform(crs, utm, context).transformBoundingBox(view)
+    except QgsCsException:
+        return crs, view
