@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -22,9 +22,11 @@ from .ground import Ground
 from .lines import Lines
 from .link_values import LinkReader, LinkValues
 from .links import Links
-from .node_ids import ends_among, link_by_ids, numbered, with_fresh_ids
+from .new_roads import about_new_roads, with_new_roads
+from .node_ids import link_by_ids, numbered, with_fresh_ids
 from .noding import node_lines
 from .options import RoadOptions
+from .presets.choice import profile_like, profile_of
 from .records import Records
 from .sites import Sites, join_sites
 from .source import Source, read_source
@@ -69,7 +71,7 @@ def build_roads(
     monitor: Monitor = SILENT,
 ) -> Roads:
     """Sites join the base roads only, so that the base is the same with and without new roads."""
-    base = read_source(records, lines, options, monitor)
+    base = read_source(records, lines, profile_of(records, options), options, monitor)
     sources = [base]
     graph, labels = _base_graph(base, ground.plane(base.lines.xy), options, monitor.part(0.1, 0.7))
     site_node = np.zeros(0, int)
@@ -82,20 +84,25 @@ def build_roads(
             slack=min(options.tolerance, 1.0),
             monitor=monitor,
         )
+    links = Links.of(graph, base.direction)
     if new_roads is not None:
-        sources.append(read_source(*new_roads, options, monitor, all_roads=True))
-        graph = _with_new_roads(graph, labels, *sources, options, monitor.part(0.7, 0.8))
-    links = Links.of(graph, np.concatenate([source.direction for source in sources]))
+        with about_new_roads(monitor) as labelled:
+            profile = profile_like(new_roads[0], records, options)
+            sources.append(read_source(*new_roads, profile, options, labelled))
+            links = with_new_roads(graph, labels, base, sources[1], options, labelled)
     limits.LINKS.check(len(links.piece), "INPUT")
     monitor.step(0.8)
 
     values = _link_values(links, sources, options, monitor)
-    first_thru_node = first_thru_node or _carried_first_thru(base)
+    if first_thru_node is None:
+        first_thru_node = _carried_first_thru(base, options, monitor)
     by_ids = labels is not None
-    node_id = with_fresh_ids(labels or [], graph.node_count, (by_ids and first_thru_node) or 1)
+    node_id = with_fresh_ids(
+        labels or [], links.graph.node_count, (by_ids and first_thru_node) or 1
+    )
     centroids = _centroids(node_id, first_thru_node, monitor)
     network = Network(
-        links.tail, links.head, values.delay(), node_count=graph.node_count, centroids=centroids
+        links.tail, links.head, values.delay(), node_count=len(node_id), centroids=centroids
     )
     roads = Roads(
         network, links, values, node_id, site_node, first_thru_node, sources, by_ids, options
@@ -145,47 +152,45 @@ def _base_graph(
     return graph, labels
 
 
-def _with_new_roads(
-    graph: Graph,
-    labels: list[Label] | None,
-    base: Source,
-    new: Source,
-    options: RoadOptions,
-    monitor: Monitor,
-) -> Graph:
-    lines = new.lines.without_repeats()
-    new.leave_out_undrawn(lines.feature, monitor)
-    if not len(lines):
-        raise InputError(message("The layer of new roads has no lines."), "NEW_ROADS")
-    first = len(base.records)
-    pinned = np.full((first + len(new.records), 2), -1)
-    if labels is not None and new.end_ids is not None:
-        pinned[first:] = ends_among(labels, new.end_ids)
-    lines = replace(lines, feature=lines.feature + first)
-    return add_lines(graph, lines, pinned, np.append(base.level, new.level), options, monitor)
-
-
 def _link_values(
     links: Links, sources: Sequence[Source], options: RoadOptions, monitor: Monitor
 ) -> LinkValues:
     if options.topology_only:
         zero, unknown = np.zeros(len(links.piece)), np.full(len(links.piece), np.nan)
         return LinkValues(links.length, zero, unknown, unknown, zero + 1, zero, zero)
-    parts, first = [], 0
-    for source in sources:
+    pieces = links.graph.pieces
+    length = np.where(np.isnan(pieces.xy[pieces.start[links.piece], 0]), np.nan, links.length)
+
+    def read(source: Source, first: int, monitor: Monitor) -> LinkValues:
         own = (links.feature >= first) & (links.feature < first + len(source.records))
         columns = links.feature[own] - first, links.is_backward[own], links.share[own]
-        parts.append(LinkReader(source, *columns, links.length[own], options, monitor).read())
-        first += len(source.records)
+        return LinkReader(source, *columns, length[own], options, monitor).read()
+
+    parts = [read(sources[0], 0, monitor)]
+    for new in sources[1:]:
+        with about_new_roads(monitor) as labelled:
+            parts.append(read(new, len(sources[0].records), labelled))
     return LinkValues(*map(np.concatenate, zip(*(vars(part).values() for part in parts))))
 
 
-def _carried_first_thru(source: Source) -> int | None:
+def _carried_first_thru(source: Source, options: RoadOptions, monitor: Monitor) -> int | None:
     column = source.profile.columns.get("FIRST_THRU_NODE")
     if column is None or not column.given.any():
+        if source.profile.has_centroids and not options.topology_only:
+            monitor.assume(
+                message(
+                    "Routes may pass through every node. If the lowest ids are zone centroids, "
+                    "set the first through node (FIRST_THRU_NODE)."
+                )
+            )
         return None
     feature = np.arange(len(source.records))
-    return int(np.nanmax(source.records.numbers(column, feature, "FIRST_THRU_NODE")))
+    first = int(np.nanmax(source.records.numbers(column, feature, "FIRST_THRU_NODE")))
+    text = message(
+        "The first through node is {first}, from “{place}”.", first=first, place=column.name
+    )
+    monitor.assume(text)
+    return first
 
 
 def _centroids(node_id: NDArray[Any], first_thru_node: int | None, monitor: Monitor) -> Ints:

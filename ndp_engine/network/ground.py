@@ -23,7 +23,7 @@ class Ground:
 
     def steps(self, xy: Floats) -> Floats:
         """The distance in metres from each point to the next."""
-        if self.to_degrees is None:
+        if self.to_degrees is None or not len(xy):
             return np.linalg.norm(np.diff(xy, axis=0), axis=1) * self.unit_m
         degrees = self.to_degrees(xy)
         outside = np.flatnonzero(~(np.abs(degrees) <= (360, 90)).all(axis=1))

@@ -20,6 +20,12 @@ from .road_classes import ROAD_CLASSES, RoadClass
 from .source import Source
 from .values import as_lanes, as_speed, as_word, as_words
 
+_CLASS_COLUMNS = {
+    "SPEED_FIELD": ("speed_kph", message("speed")),
+    "LANES_FIELD": ("lanes", message("lanes")),
+    "CAPACITY_FIELD": ("lane_capacity", message("capacity")),
+}
+
 
 @dataclass(frozen=True, eq=False)
 class LinkValues:
@@ -46,7 +52,7 @@ class LinkValues:
 
 @dataclass(frozen=True, eq=False)
 class LinkReader:
-    """Per link: its feature in `source`, its share of that feature and its measured length."""
+    """Per link: its feature in `source`, its share of that, and its length if it is drawn."""
 
     source: Source
     feature: Ints
@@ -58,8 +64,8 @@ class LinkReader:
 
     def read(self) -> LinkValues:
         options = self.options
-        length = _first(self._numbers("LENGTH") * self.share, self.length)
-        a = self._numbers("A_FIELD") * self.share
+        length = _first(self._shared("LENGTH"), self.length)
+        a = self._shared("A_FIELD")
         is_bpr = np.isnan(a)
         time0 = self._free_flow_time(length)
         capacity = self._capacity(needed=is_bpr)
@@ -68,39 +74,52 @@ class LinkReader:
         if options.delay is not DelayKind.AFFINE:
             everywhere = np.ones(len(a), bool)
             power = self._constant("POWER_FIELD", options.power, defaults.DEFAULT_POWER, everywhere)
-        penalty = np.nan_to_num(self._numbers("PENALTY_FIELD")) * self.share
-        values = LinkValues(length, time0, capacity, bpr_b, power, a, penalty)
+        penalty = np.nan_to_num(self._shared("PENALTY_FIELD"))
+        values = LinkValues(np.nan_to_num(length), time0, capacity, bpr_b, power, a, penalty)
         self._report_coefficients(values)
         return values
 
     def _free_flow_time(self, length: Floats) -> Floats:
-        time = self._numbers("TIME_FIELD") * self.share
+        time = self._shared("TIME_FIELD")
         by_speed = np.isnan(time)
+        if (unmeasured := by_speed & np.isnan(length)).any():
+            raise InputError(
+                message(
+                    "Features {features} have neither a line to measure nor a free-flow time. "
+                    "Give them one of the two.",
+                    features=self.source.records.first_ids(self.feature[unmeasured]),
+                ),
+                "TIME_FIELD",
+            )
         if self._column("TIME_FIELD").name and by_speed.any():
-            self._defaulted("TIME_FIELD", by_speed, message("length and speed"))
+            self._default("TIME_FIELD", by_speed, message("length and speed"))
         speed = self._parsed("SPEED_FIELD", as_speed, by_speed)
         default = self.options.default_speed
-        speed = self._by_class(speed, by_speed, "speed_kph", default, message("speed"))
+        speed = self._by_class(speed, by_speed, "SPEED_FIELD", default)
         default = default or defaults.DEFAULT_SPEED_KPH
         what = message("a speed of {speed:g} km/h", speed=default)
-        self._defaulted("SPEED_FIELD", by_speed & np.isnan(speed), what)
+        self._default("SPEED_FIELD", by_speed & np.isnan(speed), what)
         return _first(time, length / _first(speed, default) * 0.06)
 
     def _capacity(self, needed: Bools) -> Floats:
         given = self._numbers("CAPACITY_FIELD", positive=True)
         none = np.full(len(given), np.nan)
         total, per_lane = (none, given) if self.source.profile.capacity_per_lane else (given, none)
+        if not np.isnan(per_lane).all():
+            self.monitor.assume(
+                message("Capacities are per lane; they were multiplied by the lanes.")
+            )
         # Where a is given, no capacity is made up for the sake of the volume/capacity ratio.
         is_set = self.options.default_capacity is not None or "LANES_FIELD" in self.options.fields
         by_lanes = np.isnan(total) & (needed | is_set | ~np.isnan(per_lane))
         lanes = self._parsed("LANES_FIELD", as_lanes, by_lanes)
-        lanes = self._by_class(lanes, by_lanes, "lanes", None, message("lanes"))
-        self._defaulted("LANES_FIELD", by_lanes & np.isnan(lanes), message("one lane each way"))
+        lanes = self._by_class(lanes, by_lanes, "LANES_FIELD", None)
+        self._default("LANES_FIELD", by_lanes & np.isnan(lanes), message("one lane each way"))
         default = self.options.default_capacity
-        per_lane = self._by_class(per_lane, by_lanes, "lane_capacity", default, message("capacity"))
+        per_lane = self._by_class(per_lane, by_lanes, "CAPACITY_FIELD", default)
         default = default or defaults.DEFAULT_LANE_CAPACITY
         what = message("{capacity:g} vehicles per hour and lane", capacity=default)
-        self._defaulted("CAPACITY_FIELD", by_lanes & np.isnan(per_lane), what)
+        self._default("CAPACITY_FIELD", by_lanes & np.isnan(per_lane), what)
         return np.where(by_lanes, _first(lanes, 1.0) * _first(per_lane, default), total)
 
     def _constant(self, parameter: str, value: float | None, usual: float, needed: Bools) -> Floats:
@@ -109,13 +128,13 @@ class LinkReader:
             "BPR_B_FIELD": message("a BPR coefficient B of {value:g}", value=value),
             "POWER_FIELD": message("a power of {value:g}", value=value),
         }
-        self._defaulted(parameter, needed & np.isnan(given), names[parameter])
+        self._default(parameter, needed & np.isnan(given), names[parameter])
         return np.where(needed, _first(given, value), np.nan)
 
     def _report_coefficients(self, values: LinkValues) -> None:
         is_bpr, a = np.isnan(values.a), values.coefficient
         if not is_bpr.all():
-            self._defaulted("A_FIELD", is_bpr, message("a from their capacity, as in BPR"))
+            self._default("A_FIELD", is_bpr, message("a from their capacity, as in BPR"))
             self.monitor.assume(
                 message(
                     "Links whose congestion is set by field “{field}” and not by their capacity: "
@@ -146,9 +165,14 @@ class LinkReader:
         column = self._column(parameter)
         return self.source.records.numbers(column, self.feature, parameter, positive=positive)
 
+    def _shared(self, parameter: str) -> Floats:
+        """An amount for the whole feature, shared out among its pieces."""
+        own = self.source.own_share(self._column(parameter).name, self.monitor)
+        return self._numbers(parameter) * self.share * own[self.feature]
+
     def _parsed(self, parameter: str, parse: Callable[[object], float], needed: Bools) -> Floats:
         """Above 0, or NaN: text that cannot be read is reported, and takes the default too."""
-        column, records = self._column(parameter), self.source.records
+        column, records = self._column(parameter).without_dashes(), self.source.records
         number = column.mapped(lambda v: v if type(v) in (int, float) else parse(v))
         is_number = column.mapped(lambda value: isinstance(value, float), bool)
         broken = needed & is_number & ~np.isfinite(number)
@@ -159,9 +183,10 @@ class LinkReader:
         return np.where(number > 0, number, np.nan)
 
     def _by_class(
-        self, given: Floats, needed: Bools, item: str, default: float | None, what: Message
+        self, given: Floats, needed: Bools, parameter: str, default: float | None
     ) -> Floats:
         """Fill in from the user's rows of the class table; else, unless a default is set, ours."""
+        item, what = _CLASS_COLUMNS[parameter]
         tables = [self.options.road_classes] + ([ROAD_CLASSES] if default is None else [])
 
         def of_class(name: str) -> float | None:
@@ -176,6 +201,7 @@ class LinkReader:
         assumed = column.mapped(lowest)
         used = needed & np.isnan(given) & ~np.isnan(assumed)
         if used.any():
+            self._locate(parameter, used)
             codes, first, counts = np.unique(column.code[used], True, False, True)
             rows = sorted(
                 zip(-counts, (str(column.values[c]) for c in codes), assumed[used][first])
@@ -191,25 +217,31 @@ class LinkReader:
             )
         return _first(given, assumed)
 
-    def _defaulted(self, parameter: str, links: Bools, what: Message) -> None:
+    def _default(self, parameter: str, links: Bools, what: Message) -> None:
+        """Count the links that are given a default, and locate them if their field has a gap."""
+        name = self._column(parameter).name
         if not links.any():
             return
-        name = self._column(parameter).name
         if not name:
             text = message("Links given {what}: {count:,}.", what=what, count=links.sum())
             self.monitor.assume(text)
-            return
-        self.monitor.assume(
-            message(
-                "Links with no usable value in field “{field}”, given {what}: {count:,}.",
-                field=name,
-                what=what,
-                count=links.sum(),
+        else:
+            self._locate(parameter, links)
+            self.monitor.assume(
+                message(
+                    "Links with no usable value in field “{field}”, given {what}: {count:,}.",
+                    field=name,
+                    what=what,
+                    count=links.sum(),
+                )
             )
-        )
-        detail = message("No usable value in field “{field}”; given {what}.", field=name, what=what)
-        feature = np.unique(self.feature[links])
-        self.source.records.problems.append(Problems(ProblemKind.DEFAULTED, detail, feature))
+
+    def _locate(self, parameter: str, links: Bools) -> None:
+        name = self._column(parameter).name
+        if name:
+            detail = message("Field “{field}” has no usable value; a default was used.", field=name)
+            feature = np.unique(self.feature[links])
+            self.source.records.problems.append(Problems(ProblemKind.DEFAULTED, detail, feature))
 
 
 def _first(values: Floats, otherwise: Floats | float) -> Floats:

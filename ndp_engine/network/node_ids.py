@@ -57,7 +57,7 @@ def link_by_ids(
         monitor.warn(
             message(
                 "Features that have no line but are kept for their node ids ({count:,}): "
-                "{features}. They run straight, or have no length where a node has no place.",
+                "{features}. They run straight where their nodes have a place.",
                 count=undrawn.sum(),
                 features=source.records.first_ids(feature[undrawn]),
             )

@@ -18,7 +18,8 @@ from ..messages import Message, first_few, message
 from .findings import ProblemKind, Problems
 from .grouping import matches
 
-_NOTHING = {"", "null", "-", "–", "—"}
+_NOTHING = {"", "null"}
+_DASHES = {"-", "–", "—"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +42,11 @@ class Column:
 
     @property
     def given(self) -> Bools:
-        return self.mapped(lambda value: value is not None, bool)
+        return np.array([value is not None for value in self.values], bool)[self.code]
+
+    @property
+    def has_text(self) -> bool:
+        return not {int, float, type(None)}.issuperset(map(type, self.values))
 
     def mapped(self, convert: Callable[[Any], Any], dtype: type = float) -> NDArray[Any]:
         return np.array([convert(value) for value in self.values], dtype)[self.code]
@@ -49,6 +54,12 @@ class Column:
     def recoded(self, convert: Callable[[Any], Any]) -> Column:
         """With every value but NULL converted."""
         return replace(self, values=[None if v is None else convert(v) for v in self.values])
+
+    def without_dashes(self) -> Column:
+        """In place of a number a dash means NULL. As a direction it can mean backward."""
+        if not self.has_text:
+            return self
+        return self.recoded(lambda value: None if str(value).strip() in _DASHES else value)
 
     def take(self, rows: Ints) -> Column:
         return replace(self, code=self.code[rows])
@@ -101,6 +112,7 @@ class Records:
         self, column: Column, feature: Ints, parameter: str, *, positive: bool = False
     ) -> Floats:
         """Finite and not negative, or NaN for NULL. `feature` is that of each row."""
+        column = column.without_dashes()
         number = np.array(self._parsed(column, feature, parameter), float)[column.code]
         valid = np.isfinite(number) & (number > 0 if positive else number >= 0)
         rule = (
@@ -148,6 +160,8 @@ class Records:
         return first_few(self.fid[np.unique(feature)])
 
     def _parsed(self, column: Column, feature: Ints, parameter: str) -> list[Any]:
+        if not column.has_text:
+            return column.values
         values = [v if v is None or isinstance(v, (int, float)) else str(v) for v in column.values]
         texts = [code for code, value in enumerate(values) if isinstance(value, str)]
         if texts:

@@ -71,9 +71,8 @@ def join_sites(
 
 
 def _distance(graph: Graph, sites: Sites, hits: Hits, ground: Ground) -> Floats:
-    return ground.distances(
-        sites.xy[hits.point], graph.pieces.point_at(hits.segment, hits.fraction)
-    )
+    on_road = graph.pieces.point_at(hits.segment, hits.fraction)
+    return ground.distances(sites.xy[hits.point], on_road)
 
 
 def _off_scraps(
@@ -99,12 +98,16 @@ def _off_scraps(
     all_together = (
         len(piece) > 1 and (part[piece] == part[piece[0]]).all() and not is_main[piece].any()
     )
-    site = np.flatnonzero(stuck & (length[part[piece]] < most))
-    if all_together or not len(site):
+    stuck &= length[part[piece]] < most
+    if all_together or not stuck.any():
         return hits
-    moved = SegmentIndex(graph.pieces, graph.plane, is_main).nearest(
-        sites.xy[site], monitor=monitor
+    main = SegmentIndex(graph.pieces, graph.plane, is_main)
+    loose = np.flatnonzero(
+        graph.dead_end & (graph.component > 0) & np.isfinite(graph.node_xy[:, 0])
     )
+    broken = graph.component[loose[main.near(graph.node_xy[loose], _SLIP_METRES).point]]
+    site = np.flatnonzero(stuck & ~np.isin(graph.component[graph.nodes[piece, 0]], broken))
+    moved = main.nearest(sites.xy[site], monitor=monitor)
     moved = Hits(site[moved.point], moved.segment, moved.fraction, moved.distance)
     moved = moved[_distance(graph, sites, moved, ground) <= max_snap]
     if not len(moved.point):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import zlib
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,17 +11,20 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
-from ..messages import message
+from ..messages import first_few, message
 from ..progress import Monitor
+from .directions import read_directions
 from .findings import ProblemKind, Problems
 from .lines import Lines
-from .options import Direction, RoadOptions
-from .presets.choice import profile_of
+from .options import Preset, RoadOptions
+from .presets.choice import unread_fields
+from .presets.own import copied_share
 from .presets.profile import Profile
 from .records import Column, Records
-from .values import as_direction, as_label, as_word, as_words
+from .values import as_label, as_word, as_words
 
 _TOPOLOGY = ("DIRECTION_FIELD", "FROM_FIELD", "TO_FIELD", "LEVEL_FIELD")
+_ON_THE_GROUND = {"", "no", "n", "false", "f", "none", "ground"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +57,20 @@ class Source:
             return columns["FROM_FIELD"].recoded(as_label), columns["TO_FIELD"].recoded(as_label)
         return None
 
+    def own_share(self, field: str, monitor: Monitor) -> Floats:
+        """Per feature, the part of an amount in this field that is its own: see `copied_share`."""
+        share = copied_share(self.records, field)
+        if (share < 1).any():
+            monitor.assume(
+                message(
+                    "Links cut from one line that each repeat its value in “{field}”, which was "
+                    "shared out among them by length: {count:,}.",
+                    field=field,
+                    count=np.count_nonzero(share < 1),
+                )
+            )
+        return share
+
     def leave_out_undrawn(self, drawn: Ints, monitor: Monitor) -> None:
         """Report the open features that are not among those `drawn`."""
         feature = np.setdiff1d(np.flatnonzero(self.is_open), drawn)
@@ -70,26 +88,11 @@ class Source:
 
 
 def read_source(
-    records: Records,
-    lines: Lines,
-    options: RoadOptions,
-    monitor: Monitor,
-    *,
-    all_roads: bool = False,
+    records: Records, lines: Lines, profile: Profile, options: RoadOptions, monitor: Monitor
 ) -> Source:
-    """With `all_roads`, a line that has no road class is a road all the same."""
-    profile = profile_of(records, options)
     monitor.check()
-    _log_profile(profile, options, monitor)
-    is_open = _open_to_cars(records, profile, options, all_roads)
-    if not is_open.all():
-        monitor.assume(
-            message(
-                "Features left out because they are not roads open to cars: {count:,} of {total:,}.",
-                count=np.count_nonzero(~is_open),
-                total=len(records),
-            )
-        )
+    _log_profile(records, profile, options, monitor)
+    is_open = _open_to_cars(records, profile, options, monitor)
     if len(records) and not is_open.any():
         raise InputError(
             message(
@@ -99,21 +102,17 @@ def read_source(
             ),
             "PRESET",
         )
-    level = profile.columns.get("LEVEL_FIELD") or records.column()
-    return Source(
-        records,
-        profile,
-        lines,
-        is_open,
-        _directions(records, profile, options, is_open, monitor),
-        level.mapped(_as_level),
-    )
+    level = (profile.columns.get("LEVEL_FIELD") or records.column()).mapped(_as_level)
+    direction = read_directions(records, profile, options, is_open, monitor)
+    return Source(records, profile, lines, is_open, direction, level)
 
 
-def _log_profile(profile: Profile, options: RoadOptions, monitor: Monitor) -> None:
+def _log_profile(
+    records: Records, profile: Profile, options: RoadOptions, monitor: Monitor
+) -> None:
     used = [
-        f"{parameter} = {column.name}"
-        for parameter, column in profile.columns.items()
+        f"{parameter} = {profile.field_names(parameter)}"
+        for parameter in profile.columns
         if parameter in _TOPOLOGY or (parameter.endswith("_FIELD") and not options.topology_only)
     ]
     monitor.assume(
@@ -123,62 +122,54 @@ def _log_profile(profile: Profile, options: RoadOptions, monitor: Monitor) -> No
             fields=", ".join(used) or message("none"),
         )
     )
-    for text in () if options.topology_only else profile.assumptions:
-        monitor.assume(text)
     for text in profile.warnings:
         monitor.warn(text)
+    if options.topology_only:
+        return
+    for text in profile.assumptions:
+        monitor.assume(text)
+    unread = unread_fields(records, profile, options)
+    if unread and not profile.is_known and options.preset is Preset.DETECT:
+        monitor.warn(
+            message(
+                "Some fields look useful but were not read. To use them, set {fields}.",
+                fields=", ".join(f"{parameter} = {name}" for parameter, name in unread.items()),
+            )
+        )
 
 
 def _open_to_cars(
-    records: Records, profile: Profile, options: RoadOptions, all_roads: bool
+    records: Records, profile: Profile, options: RoadOptions, monitor: Monitor
 ) -> Bools:
     shut = {name for name, row in options.road_classes.items() if row.speed_kph == 0}
     road_class = profile.columns.get("CLASS_FIELD") or records.column()
-    is_open = road_class.mapped(lambda value: shut.isdisjoint(as_words(value)), bool)
-    for closed in (profile.closed, None if all_roads else profile.unclassed):
-        if closed is not None:
-            is_open &= ~closed
-    return is_open
-
-
-def _directions(
-    records: Records, profile: Profile, options: RoadOptions, is_open: Bools, monitor: Monitor
-) -> Ints:
-    column = profile.columns.get("DIRECTION_FIELD") or records.column()
-    own = {as_word(value): way for way, value in options.direction_values.items()}
-    read = (lambda value: own.get(as_word(value))) if own else as_direction
-    direction = column.mapped(lambda value: -1 if read(value) is None else read(value), int)
-    unknown = is_open & column.given & (direction < 0)
-    # As in QGIS, a user who names some of the values leaves the others to the default.
-    if unknown.any():
-        monitor.warn(records.unreadable(column, np.arange(len(records)), unknown))
-    words = {as_word(value) for value in column.values} - {""}
-    if not own and "t" in words and words <= {"t", "f"} and not records.has("fclass"):
-        monitor.warn(
-            message(
-                "In field “{field}”, F was read as forward and T as backward. If they mean false "
-                "and true, give the values for each direction.",
-                field=column.name,
-            )
-        )
-    default = profile.direction if options.default_direction is None else options.default_direction
-    count = np.count_nonzero(is_open & (direction < 0))
-    if count and (default is Direction.BOTH or column.name) and not options.topology_only:
-        texts = {
-            Direction.FORWARD: message("one-way as drawn"),
-            Direction.BACKWARD: message("one-way against the line"),
-            Direction.BOTH: message("two-way"),
-        }
+    closed = road_class.mapped(lambda value: not shut.isdisjoint(as_words(value)), bool)
+    if profile.closed is not None:
+        closed |= profile.closed
+    no_road = np.zeros(len(records), bool) if profile.unclassed is None else profile.unclassed
+    closed &= ~no_road
+    if no_road.any():
         text = message(
-            "Features with no direction, taken as {way}: {count:,}.",
-            way=texts[default],
-            count=count,
+            "Features left out because they have no road class: {count:,}.", count=no_road.sum()
         )
         monitor.assume(text)
-    return np.where(direction < 0, default, direction)
+    if closed.any():
+        count = Counter(road_class.mapped(lambda value: as_word(value) or "NULL", object)[closed])
+        monitor.assume(
+            message(
+                "Features left out as closed to cars: {count:,}. By class: {classes}.",
+                count=closed.sum(),
+                classes=first_few((f"{name} ({n}×)" for name, n in count.most_common()), 20),
+            )
+        )
+        detail = message("This feature is closed to cars and was left out.")
+        records.problems.append(Problems(ProblemKind.LEFT_OUT, detail, np.flatnonzero(closed)))
+    return ~(closed | no_road)
 
 
 def _as_level(value: object) -> float:
     """Only equality matters, so a word such as "bridge" becomes a number of its own."""
-    label = as_label(int(value) if isinstance(value, bool) else value) or 0
-    return label if isinstance(label, int) else zlib.crc32(label.casefold().encode()) + 0.5
+    word = as_word(int(value) if isinstance(value, bool) else value)
+    if word in _ON_THE_GROUND:
+        return 0
+    return label if isinstance(label := as_label(word), int) else zlib.crc32(word.encode()) + 0.5

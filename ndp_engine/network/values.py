@@ -17,7 +17,7 @@ _SPELLINGS = {
     Direction.BACKWARD: "-1 reverse reversed tf t backward backwards ba",
     Direction.BOTH: "no n false 0 b both twoway two-way two_way alternating nein non",
 }
-_DIRECTION_OF = {word: way for way, words in _SPELLINGS.items() for word in words.split()}
+DIRECTION_OF = {word: way for way, words in _SPELLINGS.items() for word in words.split()}
 
 _KPH_PER_UNIT = {"km/h": 1.0, "kmh": 1.0, "kph": 1.0, "kmph": 1.0, "km/hr": 1.0, "m/s": 3.6}
 _KPH_PER_UNIT |= {"mph": 1.609344, "mi/h": 1.609344, "knots": 1.852, "kn": 1.852}
@@ -58,7 +58,7 @@ def as_words(value: object) -> list[str]:
 
 
 def as_direction(value: object) -> Direction | None:
-    return _DIRECTION_OF.get(as_word(value))
+    return DIRECTION_OF.get(as_word(value))
 
 
 def as_speed(value: object, unit: str = "km/h") -> float:
@@ -80,6 +80,19 @@ def as_lanes(value: object) -> float:
     """A number of lanes, with a list averaged; NaN if it cannot be read."""
     amounts = [_AMOUNT.fullmatch(item) for item in _items(value)]
     return _mean([_number(amount[1]) for amount in amounts if amount and not amount[2]])
+
+
+def scaled(value: object, factor: float) -> object:
+    """What is no number is passed on, for the message that names it."""
+    try:
+        return float(str(value)) * factor
+    except ValueError:
+        return value
+
+
+def without_nan(value: object) -> object:
+    """Tables that have been through pandas say NaN for NULL."""
+    return None if str(value).lower() == "nan" else value
 
 
 def _items(value: object) -> list[str]:

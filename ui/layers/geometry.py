@@ -12,6 +12,7 @@ from qgis.core import (
     QgsCsException,
     QgsEllipsoidUtils,
     QgsGeometry,
+    QgsPointXY,
     QgsUnitTypes,
     QgsWkbTypes,
 )
@@ -19,6 +20,8 @@ from qgis.core import (
 from ...ndp_engine.arrays import Floats
 from ...ndp_engine.network.ground import Ground
 from ...ndp_engine.network.wkb import is_plain, read_line, write_line
+
+_ARC_STEP = np.radians(0.25)  # the chords stay within 1 cm of an arc with a radius of 4 km
 
 
 def ground_of(crs: QgsCoordinateReferenceSystem) -> Ground:
@@ -51,10 +54,16 @@ def plain_wkb(geometry: QgsGeometry) -> bytes:
     shape = geometry.asWkb().data()
     if not shape or is_plain(shape):
         return shape
-    plain = QgsGeometry(geometry.constGet().segmentize())
+    plain = QgsGeometry(geometry.constGet().segmentize(_ARC_STEP))
     plain.convertGeometryCollectionToSubclass(QgsWkbTypes.GeometryType.LineGeometry)
     plain.get().dropZValue()
     plain.get().dropMValue()
+    if geometry.constGet().hasCurvedSegments():
+        # Other roads are snapped to the points that define an arc, which its chords can miss.
+        for point in map(QgsPointXY, geometry.vertices()):
+            gap, _, after, _ = plain.closestSegmentWithContext(point, 0.0)
+            if gap > 0:
+                plain.insertVertex(point.x(), point.y(), after)
     return plain.asWkb().data()
 
 

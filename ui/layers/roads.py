@@ -98,11 +98,13 @@ class RoadLayer:
         self, field: str, *, parameter: str, shared: bool = False, positive: bool = False
     ) -> Floats:
         """A field of the base layer, checked; NaN for NULL. `shared` splits it among cut pieces."""
-        records, feature = self.built.sources[0].records, self.built.links.feature[~self.is_new]
+        base, feature = self.built.sources[0], self.built.links.feature[~self.is_new]
         numbers = np.full(len(self.is_new), np.nan)
-        numbers[~self.is_new] = records.numbers(
+        numbers[~self.is_new] = base.records.numbers(
             self._column(field), feature, parameter, positive=positive
         )
+        if shared:
+            numbers[~self.is_new] *= base.own_share(field, self.monitor)[feature]
         return numbers * self.share if shared else numbers
 
     def labels(self, field: str) -> NDArray[Any]:
@@ -136,7 +138,9 @@ class RoadLayer:
         return np.isin(self.src_fid, chosen) & ~self.is_new
 
     def explain_no_route(self, origin_node: int, destination_node: int) -> Message:
-        return explain_no_route(self.built, origin_node, destination_node, monitor=self.monitor)
+        return explain_no_route(
+            self.built, origin_node, destination_node, monitor=self.monitor.quiet()
+        )
 
     def geometry(self, link: int) -> QgsGeometry:
         """Drawn in the direction of travel."""
@@ -227,7 +231,7 @@ def read_roads(
         new_roads=added,
         monitor=monitor.part(0.5, 1),
     )
-    return RoadLayer(request, built, rows, monitor.quiet())
+    return RoadLayer(request, built, rows, monitor)
 
 
 def _like_base(

@@ -1,43 +1,18 @@
-"""The link tables of transport models: this plugin's own, TNTP, GMNS and AequilibraE."""
+"""The link tables of TNTP and AequilibraE."""
 
 from __future__ import annotations
 
-import csv
-import math
+import re
 
-from ...formats.text import lines_of, read_text
+import numpy as np
+
+from ...formats.text import read_bytes
 from ...messages import message
 from ..options import Direction
-from ..records import Records
-from ..values import as_speed, as_word, as_words
+from ..records import Column, Records
 from .profile import Profile, named_columns
 
-_TRAVEL_OF_DIRECTED = {"true": "FT", "t": "FT", "false": "B", "f": "B"}
-# GMNS lets each data set name its own uses, so only a link with nothing but these is closed.
-_OTHER_USES = {"walk", "ped", "pedestrian", "foot", "bike", "bicycle", "bus", "transit", "rail"}
-_OTHER_USES |= {"railway", "tram", "truck", "none", "w", "b", "p", "t"}
-
-
-def is_own_output(records: Records) -> bool:
-    return records.has("from_node", "to_node", "time0", "capacity")
-
-
-def own_profile(records: Records) -> Profile:
-    columns = named_columns(
-        records,
-        FROM_FIELD="from_node",
-        TO_FIELD="to_node",
-        LENGTH="length_m",
-        TIME_FIELD="time0",
-        CAPACITY_FIELD="capacity",
-        BPR_B_FIELD="bpr_b",
-        POWER_FIELD="power",
-        A_FIELD="delay_a",
-        PENALTY_FIELD="penalty",
-        FIRST_THRU_NODE="first_thru",
-        NAME="road",
-    )
-    return Profile(message("Traffic NDP output"), columns, direction=Direction.FORWARD)
+_TNTP_HEADER_BYTES = 4096
 
 
 def is_tntp(records: Records) -> bool:
@@ -55,55 +30,19 @@ def tntp_profile(records: Records) -> Profile:
         BPR_B_FIELD="b",
         POWER_FIELD="power",
     )
-    return Profile(message("TNTP columns"), columns, direction=Direction.FORWARD)
+    columns |= _first_thru_beside(records)
+    name = message("TNTP columns")
+    return Profile(name, columns, direction=Direction.FORWARD, has_centroids=True)
 
 
-def is_gmns(records: Records) -> bool:
-    others = records.name_of("directed", "free_speed", "dir_flag", "link_id")
-    return records.has("from_node_id", "to_node_id") and others is not None
-
-
-def gmns_profile(records: Records) -> Profile:
-    columns = named_columns(
-        records,
-        FROM_FIELD="from_node_id",
-        TO_FIELD="to_node_id",
-        DIRECTION_FIELD="directed",
-        DRAWN_BACKWARD="dir_flag",
-        SPEED_FIELD="free_speed",
-        CAPACITY_FIELD="capacity",
-        LANES_FIELD="lanes",
-    )
-    unit = _gmns_speed_unit(records)
-    conversions = {
-        "DIRECTION_FIELD": lambda value: _TRAVEL_OF_DIRECTED.get(as_word(value), value),
-        "DRAWN_BACKWARD": lambda value: as_word(value) == "-1",
-        "SPEED_FIELD": lambda value: _in_kph(value, unit or "km/h"),
-    }
-    for parameter, column in columns.items():
-        column = column.recoded(lambda value: None if str(value).lower() == "nan" else value)
-        columns[parameter] = column.recoded(conversions.get(parameter, lambda value: value))
-    uses = records.column("allowed_uses")
-    closed = uses.given & uses.mapped(lambda value: _OTHER_USES.issuperset(as_words(value)), bool)
-    closed |= records.column("lanes").mapped(lambda value: as_word(value) == "0", bool)
-    assumptions = [message("GMNS capacities are per lane, and were multiplied by the lanes.")]
-    if unit:
-        assumptions.append(message("Speeds are in {unit}, as config.csv says.", unit=unit))
-    elif "SPEED_FIELD" in columns:
-        assumptions.append(
-            message(
-                "Speeds were taken as km/h. If they are mph, put the GMNS config.csv that says so "
-                "beside the layer's file."
-            )
-        )
-    return Profile(
-        message("GMNS"),
-        columns,
-        direction=Direction.FORWARD,
-        closed=closed,
-        capacity_per_lane=True,
-        assumptions=assumptions,
-    )
+def _first_thru_beside(records: Records) -> dict[str, Column]:
+    """No column marks the centroids, but the network file that the layer was made from does."""
+    for path in sorted(records.folder.glob("*_net.tntp")) if records.folder else ():
+        tags = dict(re.findall(rb"<([A-Z ]+)>\s*(\d{1,9})", read_bytes(path, _TNTP_HEADER_BYTES)))
+        if int(tags.get(b"NUMBER OF LINKS", 0)) == len(records) and b"FIRST THRU NODE" in tags:
+            first = int(tags[b"FIRST THRU NODE"])
+            return {"FIRST_THRU_NODE": Column(path.name, [first], np.zeros(len(records), int))}
+    return {}
 
 
 def is_aequilibrae(records: Records) -> bool:
@@ -114,7 +53,11 @@ def is_aequilibrae(records: Records) -> bool:
 def aequilibrae_profile(records: Records) -> Profile:
     """`direction` is 1 from A to B, -1 from B to A and 0 for both; the mode of cars is "c"."""
     columns = named_columns(
-        records, FROM_FIELD="a_node", TO_FIELD="b_node", DIRECTION_FIELD="direction"
+        records,
+        FROM_FIELD="a_node",
+        TO_FIELD="b_node",
+        DIRECTION_FIELD="direction",
+        CLASS_FIELD="link_type",
     )
     stems = {
         "TIME_FIELD": "travel_time free_flow_time",
@@ -141,19 +84,6 @@ def aequilibrae_profile(records: Records) -> Profile:
         columns | sides[0],
         sides[1],
         closed=~cars if cars.any() else None,
+        has_centroids=True,
         assumptions=[message("AequilibraE times were taken as minutes, and speeds as km/h.")],
     )
-
-
-def _in_kph(value: object, unit: str) -> object:
-    speed = as_speed(value, unit)
-    return value if math.isnan(speed) else speed
-
-
-def _gmns_speed_unit(records: Records) -> str | None:
-    if records.folder is None or not (records.folder / "config.csv").is_file():
-        return None
-    config = next(csv.DictReader(lines_of(read_text(records.folder / "config.csv"))), {})
-    unit = as_word(config.get("speed"))
-    unit = "mph" if unit.startswith("mi") else "km/h" if unit.startswith("k") else unit
-    return None if not unit or math.isnan(as_speed(1, unit)) else unit

@@ -13,7 +13,7 @@ from ...messages import message
 from ..options import Direction
 from ..records import Column, Records
 from ..road_classes import ROAD_CLASSES, RoadClass
-from ..values import as_direction, as_lanes, as_word, as_words
+from ..values import as_direction, as_lanes, as_word, as_words, scaled, without_nan
 from .profile import Profile, named_columns
 
 _CLASS_KEYS = ("highway", "fclass")
@@ -22,6 +22,8 @@ _ID_FIELDS = ("osm_id", "osmid", "full_id", "@id")
 _ACCESS_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")  # the most specific first
 _NO_CARS = {"no", "private", "permit", "agricultural", "forestry", "delivery", "emergency"}
 _NO_CARS |= {"psv", "bus", "taxi", "military", "official"}
+_OTHER_WAYS = ("footway", "path", "steps", "cycleway", "pedestrian", "track", "bridleway", "busway")
+_OTHER_WAYS += ("corridor", "platform", "construction", "proposed", "raceway", "elevator")
 _NOT_SET = {"", "no", "f", "false", "0", "nan", "building_passage", "covered"}
 _CUT = range(251, 255)  # bytes
 
@@ -29,8 +31,10 @@ _CUT = range(251, 255)  # bytes
 def is_osm(records: Records) -> bool:
     if records.name_of(*_CLASS_KEYS) and records.name_of(*_ID_FIELDS, *_TAG_FIELDS):
         return True
-    classes = _Tags(records).get(*_CLASS_KEYS).values
-    return any(word in ROAD_CLASSES for value in classes for word in as_words(value))
+    # Other road layers have a field of that name too, with a few of the same words in it.
+    road_class = _Tags(records).get(*_CLASS_KEYS)
+    fits = _is_any(road_class, *ROAD_CLASSES, *_OTHER_WAYS)[road_class.given]
+    return fits.any() and fits.mean() >= 0.9
 
 
 def osm_profile(records: Records, road_classes: Mapping[str, RoadClass]) -> Profile:
@@ -67,7 +71,7 @@ def osm_profile(records: Records, road_classes: Mapping[str, RoadClass]) -> Prof
         warnings=[warning] if len(cut_short) else [],
         unclassed=~road_class.given if road_class.name else None,
     )
-    return _with_osmnx_edges(profile, records) if records.has("u", "v") else profile
+    return _with_osmnx_edges(profile, records) if _is_osmnx(records) else profile
 
 
 class _Tags:
@@ -104,16 +108,17 @@ class _Tags:
         name = next((name for name in self._records.names if name.casefold() in names), None)
         if name is None:
             return None
-        column = self._records.column(name)
-        return column.recoded(lambda value: None if str(value) == "nan" else value)
+        return self._records.column(name).recoded(without_nan)
 
     def _unpacked(self, key: str) -> Column | None:
         quoted = f'"{key}"'
         if quoted not in self._all_text:
             return None
-        search = re.compile(rf'{re.escape(quoted)}\s*(?:=>|:)\s*"((?:[^"\\]|\\.)*)"').search
+        search = re.compile(
+            rf'{re.escape(quoted)}\s*(?:=>|:)\s*(?:"((?:[^"\\]|\\.)*)"|(-?[\d.]+))'
+        ).search
         hits = (search(text) if text and quoted in text else None for text in self._packed.values)
-        return Column.of(key, [hit and hit[1] for hit in hits]).take(self._packed.code)
+        return Column.of(key, [hit and (hit[1] or hit[2]) for hit in hits]).take(self._packed.code)
 
 
 def _is_any(column: Column, *words: str) -> Bools:
@@ -159,6 +164,10 @@ def _lanes(tags: _Tags, oneway: Column) -> tuple[Column, Column]:
     return columns[0], columns[1]
 
 
+def _is_osmnx(records: Records) -> bool:
+    return records.has("u", "v") or records.has("osmid", "reversed")
+
+
 def _with_osmnx_edges(profile: Profile, records: Records) -> Profile:
     """OSMnx has a row for each direction, unless it saved the graph undirected.
 
@@ -166,11 +175,13 @@ def _with_osmnx_edges(profile: Profile, records: Records) -> Profile:
     """
     undirected = records.has("from", "to")
     ends = ("from", "to") if undirected else ("u", "v")
-    columns = profile.columns | named_columns(
-        records, FROM_FIELD=ends[0], TO_FIELD=ends[1], SPEED_FIELD="speed_kph"
-    )
+    columns = profile.columns | named_columns(records, FROM_FIELD=ends[0], TO_FIELD=ends[1])
+    if speed := records.find("speed_kph"):
+        columns["SPEED_FIELD"] = speed.recoded(without_nan)
     if seconds := records.find("travel_time"):
-        columns["TIME_FIELD"] = seconds.recoded(_minutes)
+        columns["TIME_FIELD"] = seconds.recoded(without_nan).recoded(
+            lambda value: scaled(value, 1 / 60)
+        )
     if not undirected and "DIRECTION_FIELD" in columns:
         columns["DIRECTION_FIELD"] = columns["DIRECTION_FIELD"].recoded(lambda _: "yes")
     return replace(
@@ -180,10 +191,3 @@ def _with_osmnx_edges(profile: Profile, records: Records) -> Profile:
         backward={},
         direction=Direction.BOTH if undirected else Direction.FORWARD,
     )
-
-
-def _minutes(seconds: object) -> object:
-    try:
-        return float(str(seconds)) / 60
-    except ValueError:
-        return seconds

@@ -26,8 +26,16 @@ class Profile:
     closed: Bools | None = None  # to cars
     unclassed: Bools | None = None  # not a road at all, unless the user says that it is one
     capacity_per_lane: bool = False
+    has_centroids: bool = False  # as a rule, although no field says which nodes they are
+    is_known: bool = True  # False where no preset applies
     assumptions: Sequence[Message] = ()  # about times and capacities
     warnings: Sequence[Message] = ()
+
+    def field_names(self, parameter: str) -> str:
+        sides = (
+            side[parameter].name for side in (self.columns, self.backward) if parameter in side
+        )
+        return " / ".join(dict.fromkeys(sides))
 
     def per_link(self, parameter: str, feature: Ints, is_backward: Bools) -> Column | None:
         if parameter not in self.columns:

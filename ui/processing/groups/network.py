@@ -48,10 +48,14 @@ class NetworkRequest:
 
 @dataclass(frozen=True)
 class Detection:
-    """The preset's name, and the field that it would read for each parameter."""
+    """The preset's name, and the field that it would read for each parameter.
+
+    `suggested` are fields that are not read unless the user chooses them.
+    """
 
     name: str
     fields: dict[str, str]
+    suggested: dict[str, str]
 
 
 def declare(*, topology_only: bool = False) -> list[Parameter]:
@@ -108,15 +112,17 @@ def read(values: Values, *, topology_only: bool = False) -> NetworkRequest:
 def detect(layer: QgsVectorLayer, preset: int = Preset.DETECT) -> Detection:
     """From the fields and the first few features. A name may be that of an OpenStreetMap tag."""
     from ....ndp_engine.network.ground import Ground
-    from ....ndp_engine.network.presets.choice import profile_of
+    from ....ndp_engine.network.presets.choice import profile_of, unread_fields
     from ...layers.line_features import read_features
 
     request = QgsFeatureRequest().setLimit(_FEATURES_TO_DETECT)
     request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
     records = read_features(layer, Ground(), request).records
-    profile = profile_of(records, RoadOptions(preset=Preset(preset)))
+    road_options = RoadOptions(preset=Preset(preset))
+    profile = profile_of(records, road_options)
     fields = {key: column.name for key, column in profile.columns.items() if key.endswith("_FIELD")}
-    return Detection(word(profile.name), fields)
+    suggested = {} if profile.is_known else unread_fields(records, profile, road_options)
+    return Detection(word(profile.name), fields, suggested)
 
 
 def _with_delays(road_options: RoadOptions, values: Values) -> RoadOptions:
