@@ -1,0 +1,155 @@
+"""Plans that were tried by solving the equilibrium again, and the limits that they must keep."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.optimize import brentq
+
+from ...arrays import Bools, Floats
+from ...equilibrium.solution import Equilibrium
+from ...equilibrium.solve import Resolver
+from ...progress import Monitor
+from ..costs import Works
+from ..response import marginal_gains
+
+NOISE = 1e-9  # share of the total time below which a gain may be the solver's error
+ROUNDING = 1e-14  # costs that meet a budget exactly may add up to this share more
+MARGIN = 1e-12  # share of a budget left unspent, so that costs stay within it in any order
+
+
+@dataclass(frozen=True, eq=False)
+class Limits:
+    """What a plan may spend, and on how many projects."""
+
+    works: Works
+    budget: float
+    count: int
+
+    @cached_property
+    def fixed(self) -> Floats:
+        works = self.works
+        return np.bincount(works.project[works.members], works.fixed, works.count)
+
+    @cached_property
+    def u_max(self) -> Floats:
+        """The largest u that each project could have if it were the only one."""
+        works = self.works
+        low, high = np.zeros(works.count), np.log1p(works.u_max)
+        whole = self._covers(works.cost(works.u_max))
+        for _ in range(0 if whole.all() else 60):
+            middle = (low + high) / 2
+            fits = works.cost(np.expm1(middle)) <= self.spendable
+            low, high = np.where(fits, middle, low), np.where(fits, high, middle)
+        return np.where(whole, works.u_max, np.expm1(low))
+
+    @cached_property
+    def top(self) -> Floats:
+        """The highest level of each project."""
+        return np.log1p(self.u_max)
+
+    @cached_property
+    def is_discrete(self) -> bool:
+        """Whether it matters which projects are open, and not only how far they are widened."""
+        possible = self.u_max > 0
+        return bool(self.count < possible.sum() or self.fixed[possible].any())
+
+    @property
+    def spendable(self) -> float:
+        return self.budget * (1 - MARGIN)
+
+    def allow(self, u: Floats) -> bool:
+        return np.count_nonzero(u) <= self.count and bool(self._covers(self.works.cost(u).sum()))
+
+    def can_open(self, projects: Bools) -> bool:
+        return projects.sum() <= self.count and bool(self._covers(self.fixed[projects].sum()))
+
+    def u_at(self, level: Floats) -> Floats:
+        """The u for these levels, scaled back if it is over budget. They must pass `can_open`."""
+        at_top = level >= self.top * (1 - 1e-9)
+        u = np.where(at_top, self.u_max, np.expm1(level) * (level > 1e-9 * self.top))
+        if self._covers(self.works.cost(u).sum()):
+            return u
+        priced = self.works.cost(u) > self.fixed
+        for cut in (priced & ~at_top, priced):
+
+            def excess(share: float, cut: Bools = cut) -> float:
+                return float(self.works.cost(np.where(cut, share * u, u)).sum() - self.spendable)
+
+            if excess(1e-200) < 0:
+                return np.where(cut, brentq(excess, 1e-200, 1.0, xtol=1e-16) * (1 - 1e-14) * u, u)
+        return np.where(priced, 0.0, u)
+
+    def _covers(self, cost: Floats | float) -> Bools:
+        return np.asarray(cost <= self.budget * (1 + ROUNDING))
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """One u per project, and the equilibrium that it leads to."""
+
+    problem: Problem
+    u: Floats
+    equilibrium: Equilibrium
+    gain: float
+    cost: float
+
+    @property
+    def net(self) -> float:
+        return self.gain - self.problem.alpha * self.cost
+
+    @cached_property
+    def level(self) -> Floats:
+        return np.log1p(self.u)
+
+    @cached_property
+    def marginal(self) -> Floats:
+        """The exact gradient of the gain by level."""
+        per_link = marginal_gains(self.equilibrium, monitor=self.problem.quiet)
+        return self.problem.works.total(per_link)
+
+    @cached_property
+    def congestion(self) -> Floats:
+        """The time lost on each project: what its marginal gain would be if nobody rerouted."""
+        flow, delay = self.equilibrium.flow, self.equilibrium.game.network.delay
+        return self.problem.works.total(flow * delay.congestion(flow) * self.equilibrium.support)
+
+
+class Problem:
+    """Solves for any u, and remembers the best trial that keeps the limits."""
+
+    def __init__(
+        self, base: Equilibrium, limits: Limits, alpha: float, allowance: int, monitor: Monitor
+    ) -> None:
+        self.limits, self.works, self.alpha = limits, limits.works, alpha
+        self.allowance, self.solves = allowance, 0
+        self.noise = NOISE * base.total_time
+        self.quiet = monitor.quiet()
+        self.nothing = self.best = Trial(self, np.zeros(self.works.count), base, 0.0, 0.0)
+        self.outcomes = [(0.0, 0.0)]  # cost and gain of every trial within the count
+        self._resolver, self._monitor = Resolver(base), monitor
+
+    def solve(self, u: Floats, near: Trial) -> Trial:
+        if np.array_equal(u, near.u):
+            return near
+        self._monitor.step(self.solves / self.allowance)
+        self.solves += 1
+        return self.record(u, self.equilibrium_at(u, near))
+
+    def equilibrium_at(self, u: Floats, near: Trial) -> Equilibrium:
+        delay = self.nothing.equilibrium.game.network.delay.widened(self.works.link_u(u))
+        return self._resolver.solve(delay, start=near.equilibrium, monitor=self.quiet)
+
+    def record(self, u: Floats, equilibrium: Equilibrium) -> Trial:
+        gain = self.nothing.equilibrium.total_time - equilibrium.total_time
+        trial = Trial(self, u, equilibrium, gain, float(self.works.cost(u).sum()))
+        if np.count_nonzero(u) <= self.limits.count:
+            self.outcomes.append((trial.cost, trial.gain))
+        if trial.net > max(self.best.net, self.noise) and self.limits.allow(u):
+            self.best = trial
+        return trial
+
+    def has_spent(self, share: float) -> bool:
+        return self.solves >= share * self.allowance

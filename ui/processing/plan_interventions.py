@@ -1,0 +1,123 @@
+"""ndp:planinterventions"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...ndp_engine.messages import message
+from ...ndp_engine.progress import SILENT
+from ..runs.journal import Journal
+from ..wording import tr
+from . import parameters
+from .algorithm import NdpAlgorithm
+from .groups import demand, design, network
+from .outputs import Outputs
+from .values import Values
+
+if TYPE_CHECKING:
+    from ..runs.plan import PlanRun
+
+
+@dataclass(frozen=True)
+class PlanRequest:
+    network: network.NetworkRequest
+    demand: demand.DemandRequest
+    design: design.DesignRequest
+    budget: float | None
+    max_projects: int | None
+    effort: float
+
+
+class PlanInterventions(NdpAlgorithm):
+    key = "planinterventions"
+    title = message("Plan a programme of widenings")
+    summary = message(
+        "Chooses which roads to widen together, and by how much, so that total travel time plus "
+        "α times the cost is as low as the search can make it. Limit the plan by a budget, by the "
+        "number of projects, or by both. Its gain is confirmed by solving the traffic equilibrium "
+        "again, but a better plan may exist. Cancelling keeps the best plan so far."
+    )
+    keywords = message("traffic, budget, programme, investment, projects, widen, network design")
+    numbers = ("TOTAL_TIME", "GAIN", "COST", "OBJECTIVE")
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        super().initAlgorithm(configuration)
+        label = tr("1 if the search finished, 0 if it was cancelled")
+        self.addOutput(QgsProcessingOutputNumber("COMPLETE", label))
+
+    def declare(self) -> list[parameters.Parameter]:
+        return [
+            *network.declare(),
+            *demand.declare(),
+            parameters.number(
+                "BUDGET",
+                tr("Budget"),
+                tr(
+                    "The most that the plan may cost, in the units of the cost factor. By default "
+                    "a cost of 3 widens one direction of 1 km of road by u = 3."
+                ),
+                None,
+            ),
+            parameters.number(
+                "MAX_PROJECTS",
+                tr("Most projects"),
+                tr("Each link is a project, unless a project field or both directions group them."),
+                None,
+                whole=True,
+            ),
+            *design.declare(),
+            parameters.number(
+                "EFFORT",
+                tr("Search effort"),
+                tr("2 lets the search try twice as many plans, and 0.5 half as many."),
+                1.0,
+                minimum=0.01,
+                maximum=1000,
+                advanced=True,
+            ),
+            parameters.sink(
+                "OUTPUT",
+                tr("Plan"),
+                tr("One line per direction, with its widening, cost and traffic before and after."),
+            ),
+            parameters.od_times(),
+            parameters.report(),
+        ]
+
+    def read(self, values: Values) -> PlanRequest:
+        roads = network.read(values)
+        return PlanRequest(
+            roads,
+            demand.read(values, roads.crs),
+            design.read(values, roads.source),
+            values.optional_number("BUDGET"),
+            values.integer("MAX_PROJECTS") if values.is_set("MAX_PROJECTS") else None,
+            values.number("EFFORT"),
+        )
+
+    def compute(self, request: PlanRequest, journal: Journal) -> PlanRun:
+        from ..runs.plan import run_plan
+
+        return run_plan(request, journal)
+
+    def deliver(self, run: PlanRun, outputs: Outputs) -> dict[str, Any]:
+        from ..layers.table import Kind
+        from ..runs.plan import log_plan
+
+        # The search is over, so a cancellation must no longer cost the user its result.
+        outputs.monitor = SILENT
+        outputs.layer("OUTPUT", Kind.PLAN, lambda: run.table)
+        outputs.layer("OD_TIMES", Kind.TABLE, lambda: run.od_table)
+        outputs.report(run)
+        log_plan(run)
+        plan = run.plan
+        return {
+            "TOTAL_TIME": plan.before.total_time,
+            "GAIN": plan.gain,
+            "COST": plan.cost,
+            "OBJECTIVE": plan.objective,
+            "COMPLETE": int(plan.complete),
+        }
