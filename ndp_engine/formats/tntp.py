@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -33,6 +32,7 @@ class TntpLinks:
     penalty: Floats
     first_thru_node: int
     zone_count: float | None
+    length_unit: str  # as the heading gives it, if at all
 
 
 def read_tntp(
@@ -89,14 +89,21 @@ def read_tntp_links(
     first_thru = _first_thru_node(file, node_count, monitor)
     centroids = np.arange(first_thru - 1)
     network = Network(tail, head, delay, node_count=node_count, centroids=centroids)
-    return TntpLinks(network, columns, penalty, first_thru, file.number("NUMBER OF ZONES"))
+    unit = re.search(r"length *\(([a-z]+)\)", text[:100_000].lower())
+    zone_count = file.number("NUMBER OF ZONES")
+    return TntpLinks(network, columns, penalty, first_thru, zone_count, unit[1] if unit else "")
 
 
 def read_tntp_trips(path: FilePath, links: TntpLinks, *, monitor: Monitor = SILENT) -> ODMatrix:
     name = Path(path).name
     matrix = parse_tntp_trips(name, read_text(path, monitor=monitor), monitor=monitor)
-    last = min(links.network.node_count, links.zone_count or math.inf)
-    if unknown := [zone for zone in matrix.ids if int(zone) > last]:
+    network = links.network
+    nodes = np.union1d(network.tail, network.head) + 1
+    zones = np.array(matrix.ids, int)
+    # Zones are the first nodes, whatever their numbers. One that has no link is only cut off.
+    count = int(min(links.zone_count or len(nodes), network.node_count))
+    known = (zones <= count) | np.isin(zones, nodes[:count])
+    if unknown := zones[~known].tolist():
         problem = message(
             "The network has no zones {ids}. Check that the two files belong together.",
             ids=first_few(unknown),
@@ -177,7 +184,7 @@ def _node_count(file: TntpText, ends: Floats, monitor: Monitor) -> int:
     if declared is not None and last != declared:
         monitor.info(
             message(
-                "<NUMBER OF NODES> is {declared:.0f}, and the highest node on a link is {last:.0f}.",
+                "<NUMBER OF NODES> is {declared:.0f}; the highest node on a link is {last:.0f}.",
                 declared=declared,
                 last=last,
             )

@@ -38,8 +38,8 @@ def parse_tntp_trips(name: str, text: str, *, monitor: Monitor = SILENT) -> ODMa
     used = np.zeros(last + 1, bool)
     used[pairs.origin] = used[pairs.destination] = True
     zones = file.number(_ZONES)
-    if zones is not None and last > zones:
-        raise file.fault(file.disagrees(_ZONES, last))
+    if zones is not None and used.sum() > zones:
+        raise file.fault(file.disagrees(_ZONES, used.sum()))
     _check_total(file, float(pairs.trips.sum()))
     code = np.cumsum(used, dtype=np.int32) - 1
     ids = [str(zone) for zone in np.flatnonzero(used)]
