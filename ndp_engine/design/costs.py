@@ -39,6 +39,7 @@ class Works:
 
     project: Ints  # per link; −1 if the link is not a candidate
     u_max: Floats  # per project: the smallest limit among its links
+    place: Ints  # per project: breaks ties by node numbers, so that link order does not
     model: CostModel
     members: Ints  # the candidate links; the next three arrays have one value for each
     rate: Floats  # w, times capacity to the model's exponent where it prices capacity
@@ -80,7 +81,10 @@ class Works:
             rate = rate * delay.capacity[members] ** model.exponent
         fixed = as_amounts(fixed_cost, "fixed_cost", size)[members]
         power = delay.power[members]
-        return cls(read_only(project), read_only(limit), model, members, rate, fixed, power)
+        place = np.full(len(limit), network.node_count**2)
+        ends = network.tail * network.node_count + network.head
+        np.minimum.at(place, project[members], ends[members])
+        return cls(read_only(project), read_only(limit), place, model, members, rate, fixed, power)
 
     @property
     def count(self) -> int:
@@ -88,6 +92,17 @@ class Works:
 
     def links(self, project: int) -> Ints:
         return self.members[self._owner == project]
+
+    def alone(self, project: int) -> Works:
+        """The same works with one project left, as project 0."""
+        own = self._owner == project
+        return Works(
+            np.where(self.project == project, 0, -1),
+            self.u_max[[project]],
+            self.place[[project]],
+            self.model,
+            *(values[own] for values in (self.members, self.rate, self.fixed, self.power)),
+        )
 
     def link_u(self, u: Floats) -> Floats:
         """Each link's u; 0 if it is not a candidate."""

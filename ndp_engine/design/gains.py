@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from .costs import Works
 from .response import Response
 
@@ -24,20 +24,32 @@ class Modes:
 
     def gain(self, u: Floats) -> Floats:
         own = u[self.project]
-        return np.bincount(self.project, self.weight * own / (1 + own * self.centrality), len(u))
+        return self._per_project(self.weight * own / (1 + own * self.centrality), len(u))
 
     def slope(self, u: Floats) -> Floats:
         terms = self.weight / (1 + u[self.project] * self.centrality) ** 2
-        return np.bincount(self.project, terms, len(u))
+        return self._per_project(terms, len(u))
 
     def curve(self, project: int, u: Floats) -> Floats:
         """One project's gain at each of many values of u."""
         own, u = self.project == project, u[..., None]
         return (self.weight[own] * u / (1 + u * self.centrality[own])).sum(axis=-1)
 
+    def where(self, kept: Bools) -> Modes:
+        return Modes(self.project[kept], self.weight[kept], self.centrality[kept])
+
+    def alone(self, project: int) -> Modes:
+        """One project's terms, as project 0."""
+        own = self.where(self.project == project)
+        return Modes(0 * own.project, own.weight, own.centrality)
+
     def joined(self, *others: Modes) -> Modes:
         columns = ((part.project, part.weight, part.centrality) for part in (self, *others))
         return Modes(*map(np.concatenate, zip(*columns)))
+
+    def _per_project(self, terms: Floats, count: int) -> Floats:
+        # With no terms at all, bincount gives whole numbers.
+        return np.bincount(self.project, terms, count).astype(float, copy=False)
 
 
 NO_MODES = Modes(np.zeros(0, int), np.zeros(0), np.zeros(0))

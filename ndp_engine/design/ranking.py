@@ -2,27 +2,25 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Any
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import limits
-from ..arrays import Floats, Ints, as_amounts, as_indices, read_only, require
+from ..arrays import Floats, Ints, as_amounts, as_indices, read_only
 from ..equilibrium.solution import Equilibrium
-from ..equilibrium.solve import Resolver
 from ..errors import InputError
 from ..messages import message
 from ..progress import SILENT, Monitor
-from .choice import Choice, break_even, choose
+from ..resistance.bounds import as_distance
+from .choice import Choice
 from .costs import Works
-from .gains import Formula, Modes, error_bound
-from .projects import solve_projects
-from .response import Response, is_resistor_network, linearise, with_resistances
-from .trials import Estimate, Trial
-from .verify import NOISE, only, reference_of, search
+from .evidence import Evidence, estimate_gains
+from .gains import error_bound
+from .response import Response, is_resistor_network
+from .thresholds import alpha_range
+from .ties import levels
+from .verify import Verifier, reference_of
 
 
 def rank_interventions(
@@ -46,7 +44,7 @@ def rank_interventions(
     `d` is the distance of the bounds on r, which `exact` replaces with exact values. `Works.of`
     explains the options from `u_max` to `projects`.
     """
-    d, alpha, verify = _distance(d), _alpha(alpha), _count(verify, "verify")
+    d, alpha, verify = as_distance(d), _alpha(alpha), _count(verify, "verify")
     works = Works.of(
         equilibrium.game.network,
         u_max=u_max,
@@ -57,44 +55,15 @@ def rank_interventions(
         projects=projects,
     )
     estimating = monitor.part(0.0, 0.2 if verify else 1.0)
-    response, projection = linearise(equilibrium, linearisation, estimating.part(0.0, 0.3))
-    response = with_resistances(
-        response, projection, d=d, exact=exact, monitor=estimating.part(0.3, 0.8)
+    response, joint = estimate_gains(
+        equilibrium, works, linearisation, d=d, exact=exact, monitor=estimating
     )
-    if projection is not None and response.exact.all():
+    if not (response.uses_bounds or is_resistor_network(equilibrium)):
         monitor.info(message("With several origins, r is computed exactly: d was not needed."))
-    response, joint = solve_projects(response, projection, works, estimating.part(0.8, 1.0))
-    ranking = Ranking.of(Evidence.of(response, works, joint, monitor=monitor), alpha, d, monitor)
-    return ranking.confirmed(verify, monitor=monitor.part(0.2, 1.0))
-
-
-@dataclass(frozen=True, eq=False)
-class Evidence:
-    """All that is known of the gains, whatever α is."""
-
-    response: Response
-    works: Works
-    joint: Modes
-    trials: tuple[Trial, ...]
-    reference: Equilibrium | None
-    formula: Formula
-    estimate: Estimate
-    alpha_max: Floats
-
-    @classmethod
-    def of(cls, response, works, joint, trials=(), reference=None, *, monitor):
-        formula = Formula.of(response, works, joint)
-        estimate = Estimate(formula.middle, works.total(response.marginal), trials)
-        return cls(
-            response,
-            works,
-            joint,
-            trials,
-            reference,
-            formula,
-            estimate,
-            break_even(estimate, works, monitor),
-        )
+    evidence = Evidence.of(response, works, joint, None, monitor)
+    if verify:
+        evidence = evidence.searched(alpha, verify, monitor.part(0.2, 1.0))
+    return Ranking.of(evidence, alpha, d, monitor)
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,7 +107,7 @@ class Ranking:
     def of(cls, evidence: Evidence, alpha: float, d: int, monitor: Monitor) -> Ranking:
         response, works = evidence.response, evidence.works
         equilibrium = response.equilibrium
-        choice = choose(evidence.estimate, works, alpha, NOISE * equilibrium.total_time, monitor)
+        choice = evidence.choice(alpha, monitor)
         columns = {
             name: np.append(values, np.nan)[works.project]
             for name, values in _project_columns(evidence, choice).items()
@@ -146,11 +115,12 @@ class Ranking:
         columns.update(_link_columns(response, columns["u_opt"]))
         rank = columns["rank"]
         order = np.flatnonzero(rank > 0)
-        order = order[np.lexsort((-(response.delay * equilibrium.flow)[order], rank[order]))]
+        network, congestion = equilibrium.game.network, (response.delay * equilibrium.flow)[order]
+        ends = network.head[order], network.tail[order]
+        order = order[np.lexsort((*ends, -levels(congestion), rank[order]))]
         columns.update(order=order, leaders=order[np.diff(rank[order], prepend=0) > 0])
         arrays = {name: read_only(values) for name, values in columns.items()}
-        uses_bounds = not response.exact.all()
-        return cls(equilibrium, works, alpha, d, uses_bounds, **arrays, _evidence=evidence)
+        return cls(equilibrium, works, alpha, d, response.uses_bounds, **arrays, _evidence=evidence)
 
     def with_alpha(self, alpha: float) -> Ranking:
         """Rank again without solving. A row stays confirmed only if its u was re-solved."""
@@ -158,32 +128,16 @@ class Ranking:
 
     def with_distance(self, d: int, *, monitor: Monitor = SILENT) -> Ranking:
         """Redo only the bounds on r."""
-        d, old = _distance(d), self._evidence
-        response = old.response.with_bounds(d, monitor)
-        new = Evidence.of(
-            response, old.works, old.joint, old.trials, old.reference, monitor=monitor
-        )
-        return Ranking.of(new, self.alpha, d, monitor)
+        d = as_distance(d)
+        return Ranking.of(self._evidence.with_distance(d, monitor), self.alpha, d, monitor)
 
     def confirmed(self, verify: int = 10, *, monitor: Monitor = SILENT) -> Ranking:
         """Solve again until the top `verify` rows are confirmed and no rival enters them."""
-        if not _count(verify, "verify"):
+        verify = _count(verify, "verify")
+        if not verify:
             return self
-        old = self._evidence
-        reference = old.reference or reference_of(self.equilibrium, monitor)
-        marginal = old.works.total(old.response.marginal)
-        trials = search(
-            reference,
-            old.works,
-            old.formula.middle,
-            marginal,
-            old.trials,
-            self.alpha,
-            verify,
-            monitor,
-        )
-        new = Evidence.of(old.response, old.works, old.joint, trials, reference, monitor=monitor)
-        return Ranking.of(new, self.alpha, self.d, monitor)
+        evidence = self._evidence.searched(self.alpha, verify, monitor)
+        return Ranking.of(evidence, self.alpha, self.d, monitor)
 
     def curve(self, link: int, u: ArrayLike) -> tuple[Floats, Floats, Floats, Floats]:
         """The formula's gain, its two bounds and the cost of this link's project, at each u."""
@@ -199,18 +153,26 @@ class Ranking:
     def alpha_range(self) -> tuple[float, float]:
         """From the α at which the top ten start to change to that at which nothing pays.
 
-        Where a small enough u always pays, the range ends when u has shrunk to a hundredth.
+        Where a small enough u always pays, the range ends when u has shrunk to a hundredth. It
+        spans a factor of ten at least, and lies around 1 if α changes nothing.
         """
-        return (1.0, 1000.0)
+        evidence = self._evidence
+        free = evidence.choice(0.0, SILENT)
+        return alpha_range(evidence.estimate, self.works, free, evidence.alpha_max)
+
+    def reference(self, *, monitor: Monitor = SILENT) -> Equilibrium:
+        """The equilibrium that `gain_true` and `rerouted` start from: solved, never observed."""
+        findings = self._evidence.findings
+        return findings.reference if findings else reference_of(self.equilibrium, monitor)
 
     def rerouted(self, link: int, *, monitor: Monitor = SILENT) -> Equilibrium:
         """The equilibrium after this link's project is widened by its u_opt."""
-        u = only(self.works, self._project(link), self.u_opt[link])
-        reference = self._evidence.reference or reference_of(self.equilibrium, monitor)
-        return Resolver(reference).solve(reference.game.network.delay.widened(u), monitor=monitor)
+        project = self._project(link)
+        verifier = Verifier(self.reference(monitor=monitor), self.works, monitor)
+        return verifier.solve(project, self.u_opt[link])
 
     def _project(self, link: int) -> int:
-        if self.works.project[link] < 0:
+        if not (0 <= link < len(self.rank) and self.works.project[link] >= 0):
             raise InputError(message("This link is not a candidate. Choose one that is."))
         return int(self.works.project[link])
 
@@ -259,11 +221,3 @@ def _alpha(alpha: float) -> float:
 
 def _count(value: int, name: str) -> int:
     return int(as_indices(value, name, 1)[0])
-
-
-def _distance(d: int) -> int:
-    d = _count(d, "d")
-    if d < 1:
-        raise InputError(message("d is 0. It must be at least 1."), "DISTANCE")
-    limits.DISTANCE.check(d, "DISTANCE")
-    return d

@@ -26,6 +26,7 @@ class Response:
     """Per link. Off the support the first three are 0, and r is 0 too."""
 
     equilibrium: Equilibrium
+    tangent: bool  # else the paper's secant
     slope: Floats  # a
     delay: Floats  # the time that widening acts on: a·f in Theorem 1
     current: Floats  # y
@@ -42,6 +43,10 @@ class Response:
     def r(self) -> Floats:
         return (self.r_lo + self.r_hi) / 2
 
+    @property
+    def uses_bounds(self) -> bool:
+        return not self.exact.all()
+
     def centrality(self, r: Floats) -> Floats:
         """r/a; 1 on links without a slope, where no gain depends on it."""
         return np.divide(r, self.slope, out=np.ones(len(r)), where=self.slope > 0)
@@ -54,7 +59,7 @@ class Response:
 
     def with_bounds(self, d: int, monitor: Monitor) -> Response:
         """Bound r at distance d wherever it is not known exactly."""
-        if self.exact.all():
+        if not self.uses_bounds:
             return self
         low, high = np.zeros(len(self.slope)), self.slope.copy()
         used = self.equilibrium.support
@@ -82,7 +87,8 @@ def linearise(
     """The currents, with 0 ≤ r ≤ a so far, and the projection if one was needed for them."""
     slope, delay = _slope_and_delay(equilibrium, linearisation)
     flow, used = equilibrium.flow, equilibrium.support
-    response = Response(equilibrium, slope, delay, flow, 0 * slope, slope, slope == 0)
+    tangent = linearisation == "tangent"
+    response = Response(equilibrium, tangent, slope, delay, flow, 0 * slope, slope, slope == 0)
     projection = None
     if is_resistor_network(equilibrium):
         tail, head, resistance = _resistors(response)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Floats
-from .gains import Modes
+from .gains import NO_MODES, Modes
 
 
 @dataclass(frozen=True)
@@ -19,38 +19,45 @@ class Trial:
     slope: float  # of the gain against u; NaN if it was not needed
     support_change: int
 
+    def alone(self) -> Trial:
+        return replace(self, project=0)
+
 
 class Estimate:
-    """The best known gain of every project at any u: through its trials, else by the formula.
+    """The best known gain of every project at any u: by `formula`, unless it has trials.
 
-    Between trials it is a cubic that meets their gains and slopes, in the share of congestion
-    removed, u / (1 + u). A link that nobody can avoid gains in proportion to that share.
+    With trials it is `guide`, whose slope at u = 0 is exact, plus a piecewise cubic that makes it
+    meet their gains and slopes. The cubic is in the share of congestion removed, u / (1 + u).
     """
 
-    def __init__(self, formula: Modes, marginal: Floats, trials: tuple[Trial, ...]) -> None:
-        self._formula = formula
+    def __init__(
+        self, formula: Modes, guide: Modes = NO_MODES, trials: Iterable[Trial] = ()
+    ) -> None:
         by_project: dict[int, list[Trial]] = {}
         for trial in sorted(trials, key=lambda trial: trial.u):
             by_project.setdefault(trial.project, []).append(trial)
         self.trials: Mapping[int, list[Trial]] = by_project
         self._tried = np.array(list(by_project), int)
+        guide = guide.where(np.isin(guide.project, self._tried))
+        self._modes = guide.joined(formula.where(~np.isin(formula.project, self._tried)))
         width = max(map(len, by_project.values()), default=0) + 1
         # Per project and piece: where it starts, then the four coefficients of its cubic.
         self._pieces = np.full((len(by_project), width, 5), np.inf)
         for row, (project, own) in enumerate(by_project.items()):
-            self._pieces[row, : len(own) + 1] = _cubics(own, marginal[project])
+            self._pieces[row, : len(own) + 1] = _cubics(own, guide.alone(project))
 
     def gain(self, u: Floats) -> Floats:
-        gain = self._formula.gain(u)
-        x, c0, c1, c2, c3 = self._piece(u)
-        gain[self._tried] = c0 + x * (c1 + x * (c2 + x * c3))
+        gain = self._modes.gain(u)
+        if len(self._tried):
+            x, c0, c1, c2, c3 = self._piece(u)
+            gain[self._tried] += c0 + x * (c1 + x * (c2 + x * c3))
         return gain
 
     def slope(self, u: Floats) -> Floats:
-        slope = self._formula.slope(u)
+        slope = self._modes.slope(u)
         if len(self._tried):
             x, _, c1, c2, c3 = self._piece(u)
-            slope[self._tried] = (c1 + x * (2 * c2 + 3 * x * c3)) / (1 + u[self._tried]) ** 2
+            slope[self._tried] += (c1 + x * (2 * c2 + 3 * x * c3)) / (1 + u[self._tried]) ** 2
         return slope
 
     def _piece(self, u: Floats) -> Floats:
@@ -61,14 +68,20 @@ class Estimate:
         return piece
 
 
-def _cubics(trials: list[Trial], marginal: float) -> Floats:
-    points = [(0.0, 0.0, marginal)] + [(trial.u, trial.gain, trial.slope) for trial in trials]
-    u, gain, slope = np.array(points).T
-    share, slope = u / (1 + u), slope * (1 + u) ** 2
+def _cubics(trials: list[Trial], guide: Modes) -> Floats:
+    """The pieces of what one project's trials add to its guide; a straight line after the last."""
+    points = [(0.0, 0.0, np.nan)] + [(trial.u, trial.gain, trial.slope) for trial in trials]
+    u, gain, true_slope = np.array(points).T
+    share, stretch = u / (1 + u), (1 + u) ** 2
+    guide_slope = np.array([guide.slope(np.array([at]))[0] for at in u]) * stretch
+    excess, slope = gain - guide.curve(0, u), true_slope * stretch - guide_slope
+    slope[0] = 0.0
     width = np.maximum(np.diff(share), 1e-12)
-    chord = np.diff(gain) / width
+    chord = np.diff(excess) / width
     for point in np.flatnonzero(np.isnan(slope)):
-        slope[point] = 2 * chord[point - 1] - slope[point - 1]  # that of a parabola
+        parabola = 2 * chord[point - 1] - slope[point - 1]
+        # A gain that fell short of its guide has more likely levelled off than passed a peak.
+        slope[point] = max(parabola, -guide_slope[point]) if gain[point] > 0 else parabola
     square = (3 * chord - 2 * slope[:-1] - slope[1:]) / width
     cube = (slope[:-1] + slope[1:] - 2 * chord) / width**2
-    return np.c_[share, gain, slope, np.r_[square, 0.0], np.r_[cube, 0.0]]
+    return np.c_[share, excess, slope, np.r_[square, 0.0], np.r_[cube, 0.0]]

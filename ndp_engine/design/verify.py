@@ -1,60 +1,86 @@
-"""The search for the true top projects, by solving the equilibrium again."""
+"""The true gain of one widening, by solving the equilibrium again."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats
+from ..equilibrium.delay import Delay
 from ..equilibrium.solution import Equilibrium
 from ..equilibrium.solve import Resolver, solve_equilibrium
+from ..errors import NotConvergedError
 from ..progress import Monitor
-from .choice import best_u, choose
 from .costs import Works
-from .gains import Modes
 from .response import marginal_gains
-from .trials import Estimate, Trial
+from .trials import Trial
 
-GAP = 1e-10
-NOISE = 1e-9
+GAP = 1e-10  # nothing solved less tightly counts as confirmed
+FINEST_GAP = 1e-12
+ERROR_PER_GAP = 30  # total time is off by up to about this many times the gap
+NOISE = 1e-9  # the share of total time below which a gain counts as none
 
 
 def reference_of(equilibrium: Equilibrium, monitor: Monitor) -> Equilibrium:
+    """The equilibrium that gains are measured from: solved tightly, even if flows were observed."""
+    game, quiet = equilibrium.game, monitor.quiet()
     if equilibrium.method == "observed":
-        return solve_equilibrium(equilibrium.game, gap=GAP, monitor=monitor.quiet())
-    if equilibrium.gap > GAP:
-        return Resolver(equilibrium).solve(equilibrium.game.network.delay, monitor=monitor.quiet())
-    return equilibrium
+        equilibrium = solve_equilibrium(game, gap=GAP, monitor=quiet)
+    if equilibrium.gap <= FINEST_GAP:
+        return equilibrium
+    try:
+        return Resolver(equilibrium).solve(game.network.delay, gap=FINEST_GAP, monitor=quiet)
+    except NotConvergedError as error:
+        return _if_close_enough(error)
 
 
-def only(works: Works, project: int, u: float) -> Floats:
-    return np.where(works.project == project, u, 0.0)
+class Verifier:
+    """Widens one project at a time. Raises `NotConvergedError` rather than give a loose gain."""
+
+    def __init__(self, reference: Equilibrium, works: Works, monitor: Monitor) -> None:
+        self.reference, self._works, self._monitor = reference, works, monitor.quiet()
+        self._resolver = Resolver(reference)
+        self._latest: dict[int, Equilibrium] = {}  # a warm start for the same project's next u
+
+    def solve(self, project: int, u: float) -> Equilibrium:
+        return self._resolver.solve(self._delay(project, u), gap=GAP, monitor=self._monitor)
+
+    def trial(
+        self, project: int, u: float, *, expected: float, needed: float, with_slope: bool
+    ) -> Trial | float:
+        """A trial; or only a rough gain, as soon as it is clear that it stays below `needed`.
+
+        The smaller the `expected` gain, the more tightly it is solved.
+        """
+        before = self.reference
+        gap = float(np.clip(1e-8 * expected / before.total_time, FINEST_GAP, GAP))
+        try:
+            for after in self._rounds(self._delay(project, u), gap, self._latest.get(project)):
+                gain = before.total_time - after.total_time
+                doubt = ERROR_PER_GAP * after.gap * after.total_time
+                if after.gap > gap and gain + doubt < 0.95 * needed:
+                    return gain
+        except NotConvergedError as error:
+            after = _if_close_enough(error)
+        self._latest = {project: after}
+        gain, slope = before.total_time - after.total_time, np.nan
+        if abs(gain) <= max(NOISE, ERROR_PER_GAP * (before.gap + after.gap)) * before.total_time:
+            gain = 0.0
+        if with_slope:
+            marginal = marginal_gains(after, monitor=self._monitor)
+            slope = marginal[self._works.links(project)].sum() / (1 + u)
+        return Trial(project, u, gain, slope, int(np.sum(after.support != before.support)))
+
+    def _rounds(self, delay: Delay, gap: float, start: Equilibrium | None) -> Iterator[Equilibrium]:
+        for stage in (1e-4, 1e-5, 1e-6, gap):
+            start = self._resolver.solve(delay, gap=stage, start=start, monitor=self._monitor)
+            yield start
+
+    def _delay(self, project: int, u: float) -> Delay:
+        return self.reference.game.network.delay.widened(u * (self._works.project == project))
 
 
-def search(reference, works, formula, marginal, trials, alpha, verify, monitor):
-    resolver, noise = Resolver(reference), NOISE * reference.total_time
-    delay, flow = reference.game.network.delay, reference.flow
-    still = Modes(
-        np.arange(works.count), works.total(flow * delay.congestion(flow)), np.ones(works.count)
-    )
-    hope_u = best_u(still, works, alpha)
-    hope = 1.5 * np.maximum(still.gain(hope_u), formula.gain(hope_u)) - alpha * works.cost(hope_u)
-    while True:
-        choice = choose(Estimate(formula, marginal, trials), works, alpha, noise)
-        top = choice.order[:verify]
-        pending = top[~choice.confirmed[top]]
-        hope[[t.project for t in trials]] = 0
-        if len(pending):
-            project, u = pending[0], choice.u[pending[0]]
-        elif hope.max() > (choice.net[top[-1]] if len(top) == verify else noise):
-            project, u = hope.argmax(), hope_u[hope.argmax()]
-        else:
-            return trials
-        after = resolver.solve(delay.widened(only(works, project, u)), monitor=monitor.quiet())
-        gain = reference.total_time - after.total_time
-        slope = works.total(marginal_gains(after))[project] / (1 + u) if alpha else np.nan
-        changed = np.count_nonzero(after.support != reference.support)
-        trials += (
-            Trial(int(project), float(u), gain if abs(gain) > noise else 0.0, slope, changed),
-        )
+def _if_close_enough(error: NotConvergedError) -> Equilibrium:
+    if error.equilibrium.gap > GAP:
+        raise error
+    return error.equilibrium
