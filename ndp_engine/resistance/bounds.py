@@ -10,11 +10,10 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..messages import Message, message
 from ..progress import SILENT, Monitor
-from .balls import FAR, FIRST, SECOND, largest_ball, shorted_balls
+from .balls import rims
 from .circuit import Circuit
 from .exact import edge_resistances
-
-_TINY = np.finfo(float).tiny
+from .meshes import without_far, without_rim
 
 
 def resistance_bounds(
@@ -28,14 +27,14 @@ def resistance_bounds(
     """The lower (shorted) and upper (cut) bounds on each edge's r, as in Proposition 2.
 
     Short circuits add nothing to a distance. Where a hub or a large d makes an edge's surroundings
-    cost more than the exact value, both bounds are the exact value, and the monitor is told.
+    cost far more than the exact value, both bounds are the exact value, and the monitor is told.
     """
     d = as_distance(d)
     circuit = Circuit.of(tail, head, resistance)
     bounds = edge_bounds(circuit, np.arange(circuit.edge_count), d, monitor.part(0.0, 0.9))
     too_large = np.isnan(bounds[0])
     if too_large.any():
-        monitor.info(exact_instead(circuit, int(circuit.per_link(1.0 * too_large).sum())))
+        monitor.info(exact_instead(int(circuit.per_link(1.0 * too_large).sum())))
         bounds[:, too_large] = edge_resistances(circuit, monitor.part(0.9, 1.0))[too_large]
     return circuit.link_resistances(bounds[0]), circuit.link_resistances(bounds[1])
 
@@ -47,11 +46,10 @@ def as_distance(d: int) -> int:
     return int(d)
 
 
-def exact_instead(circuit: Circuit, count: int) -> Message:
+def exact_instead(count: int) -> Message:
     return message(
-        "Edges solved exactly, as more than {most:,} junctions lie around them: {count:,}. "
-        "Both their bounds are the exact value.",
-        most=largest_ball(circuit.edge_count),
+        "Edges solved exactly, because a hub or a large d puts too many junctions around them: "
+        "{count:,}. Both their bounds are the exact value.",
         count=count,
     )
 
@@ -59,34 +57,8 @@ def exact_instead(circuit: Circuit, count: int) -> Message:
 def edge_bounds(circuit: Circuit, edges: Ints, d: int, monitor: Monitor) -> Floats:
     """A row of lower and a row of upper bounds; NaN where the ball is too large."""
     bounds = np.full((2, len(edges)), np.nan)
-    for places, shorted in shorted_balls(circuit, edges, d, monitor):
-        cut = without_far(shorted)
-        remove_inner_nodes(shorted, monitor)
-        remove_inner_nodes(cut, monitor)
-        upper = 1 / cut[FIRST, SECOND]
-        bounds[:, places] = np.minimum(1 / shorted[FIRST, SECOND], upper), upper
+    for places, mesh, far in rims(circuit, edges, d, monitor):
+        upper = 1 / without_rim(mesh, far[:, :, :0], monitor)[-2, -1]
+        lower = 1 / without_far(without_rim(mesh, far, monitor))[0]
+        bounds[:, places] = np.minimum(lower, upper), upper
     return bounds
-
-
-def without_far(shorted: Floats) -> Floats:
-    """The network cut at the same distance."""
-    cut = shorted.copy()
-    cut[FAR] = cut[:, FAR] = 0.0
-    return cut
-
-
-def remove_inner_nodes(network: Floats, monitor: Monitor, *, keep: int = 2) -> None:
-    """Star-mesh removal, in place, of all but the last `keep` nodes of a batch of networks.
-
-    Each removed node x leaves in `network[y, x]`, for y > x, the chance that a random walk from x
-    meets y first among the later nodes.
-    """
-    width = len(network)
-    for node in range(width - 1):
-        if node % 128 == 127:
-            monitor.check()
-        gone = min(node, width - keep)
-        row = network[node, node + 1 :]
-        row += np.einsum("xk,xyk->yk", network[node, :gone], network[:gone, node + 1 :])
-        if node < width - keep:
-            np.divide(row, row.sum(axis=0) + _TINY, out=network[node + 1 :, node])

@@ -1,0 +1,33 @@
+"""The edges whose loss would split the network."""
+
+from __future__ import annotations
+
+import numpy as np
+import scipy.sparse as sp
+from scipy.sparse.csgraph import connected_components, depth_first_order
+
+from ..arrays import Bools
+from .circuit import Circuit, components
+
+
+def bridges(circuit: Circuit) -> Bools:
+    """Per link; never a short circuit. No tolerance on r/a could tell these from weak detours.
+
+    With a depth-first tree pointing down and all other edges up, only bridges lie on no cycle.
+    """
+    size, first, second = circuit.node_count, circuit.first, circuit.second
+    if not circuit.edge_count:
+        return np.zeros(len(circuit.edge), bool)
+    # A chain through the components lets one search reach them all, and closes no cycle.
+    anchors = np.unique(components(size, first, second)[1], return_index=True)[1]
+    one, other = np.append(first, anchors[:-1]), np.append(second, anchors[1:])
+    graph = sp.csr_matrix((np.ones(len(one)), (one, other)), (size, size))
+    order, parent = depth_first_order(graph, 0, directed=False)
+    position = np.argsort(order)
+    upper = np.where(position[first] < position[second], first, second)
+    lower = first + second - upper
+    tail = np.where(parent[lower] == upper, upper, lower)
+    arrows = sp.csr_matrix((np.ones(len(tail)), (tail, first + second - tail)), (size, size))
+    part = connected_components(arrows, connection="strong")[1]
+    is_single = np.bincount(circuit.edge[circuit.edge >= 0]) == 1
+    return circuit.per_link(1.0 * (is_single & (part[first] != part[second]))) > 0
