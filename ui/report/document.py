@@ -2,14 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from . import ranking
-from .page import page
+from ..runs.plan import PlanRun
+from ..runs.ranking import RankingRun
+from ..runs.resistance import ResistanceRun
+from ..runs.scenario import ScenarioRun
+from . import plan, ranking, resistance, scenario
+from .page import Report, page
+
+_DESCRIBE: dict[type, Callable[[Any], Report]] = {
+    RankingRun: ranking.describe,
+    ResistanceRun: resistance.describe,
+    PlanRun: plan.describe,
+    ScenarioRun: scenario.describe,
+}
 
 
-def write_report(run: Any, path: Path) -> None:
+def write_report(run: RankingRun | ResistanceRun | PlanRun | ScenarioRun, path: Path) -> None:
     """One HTML file that needs no other. Safe on a worker thread and with no display."""
-    text = page(ranking.describe(run), run.journal)
-    path.write_text(text, encoding="utf-8")
+    text = page(_DESCRIBE[type(run)](run), run.journal)
+    # A file name that is not valid Unicode can reach the settings.
+    path.write_text(text, encoding="utf-8", errors="replace")

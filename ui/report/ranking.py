@@ -8,36 +8,43 @@ import numpy as np
 
 from ...ndp_engine.design.ranking import Ranking
 from ..layers.table import Kind
+from ..runs.naming import link_name
 from ..runs.ranking import Choice, RankingRun
+from ..styles.gain import HARMLESS
+from ..styles.leaders import best_widenings
 from ..styles.symbols import INK
 from ..wording import number_text, tr, word
 from .charts import MAIN, SECOND, THIRD, WIDE, new_chart, picture
 from .convergence import convergence
-from .maps import map_figure, styled_layer
-from .markup import Html, figure, section, table, tag
+from .maps import close_up, overview, styled_layer
+from .markup import Content, Html, bullets, figure, join, section, table, tag
 from .page import Report
+from .phrases import fixed_trips, heading
 
 _CURVES = 3
+_HARMFUL = 5
 
 
 def describe(run: RankingRun) -> Report:
     top, ranking = run.top(), run.ranking
-    caption = tr("Each direction is drawn on its own side. Gains are in vehicle-minutes per hour.")
+    layer = styled_layer(run.table, Kind.RANKING, run.journal.monitor)
+    caption = tr("Each direction is drawn on its own side.")
+    caveat = tr(
+        "A confirmed gain comes from solving the traffic again with the road widened. An estimate "
+        "comes from a formula, and can be far off. Each gain is for that widening alone: gains do "
+        "not add up."
+    )
     return Report(
         tr("Which road to widen"),
         _recommendation(top),
         _figures(ranking, top),
-        tr(
-            "A confirmed gain comes from solving the traffic again with the road widened. An "
-            "estimate comes from a formula, and can be far off. Each gain is for that widening "
-            "alone: gains do not add up. Trips are fixed, so traffic that a wider road attracts "
-            "from other times or modes is not counted."
-        ),
+        f"{caveat} {fixed_trips()}",
         [
-            section(tr("Map"), map_figure(styled_layer(run.table, Kind.RANKING), caption)),
-            section(tr("The best widenings"), _top_table(ranking, top)),
+            section(tr("Map"), overview(layer, caption), close_up(layer, best_widenings(layer))),
+            section(tr("The best widenings"), _top_table(run, top), _role_of_cost(ranking, top)),
             section(tr("Gain against size"), _curves(ranking, top[:_CURVES])),
             section(tr("Estimated against confirmed gains"), _comparison(ranking, top)),
+            section(tr("Where widening does harm"), _harmful(run)),
             convergence(run.request.demand.gap, ranking.equilibrium),
         ],
     )
@@ -47,15 +54,15 @@ def _recommendation(top: Sequence[Choice]) -> str:
     if not top:
         return tr("No widening pays: none saves more than α times its cost.")
     best = top[0]
-    facts = {"name": best.name, "added": best.cap_pct, "gain": number_text(best.gain)}
+    facts = {"name": best.name, "added": number_text(best.cap_pct), "gain": number_text(best.gain)}
     if best.confirmed:
         return tr(
-            "Widen {name} by {added:,.3g} % of its capacity: once drivers have rerouted, this "
+            "Widen {name} by {added} % of its capacity: once drivers have rerouted, this "
             "saves a confirmed {gain} vehicle-minutes per hour.",
             **facts,
         )
     return tr(
-        "Widening {name} by {added:,.3g} % of its capacity looks best: it would save an estimated "
+        "Widening {name} by {added} % of its capacity looks best: it would save an estimated "
         "{gain} vehicle-minutes per hour. Check this by solving again before you decide.",
         **facts,
     )
@@ -64,41 +71,80 @@ def _recommendation(top: Sequence[Choice]) -> str:
 def _figures(ranking: Ranking, top: Sequence[Choice]) -> list[tuple[str, str]]:
     total = ranking.equilibrium.total_time
     figures = [(number_text(total), tr("Total time before any change (veh·min/h)"))]
-    for best in top[:1]:
-        sign = "" if best.confirmed else "≈ "
-        name = (
-            tr("Confirmed gain (veh·min/h)") if best.confirmed else tr("Estimated gain (veh·min/h)")
-        )
-        figures += [
-            (sign + number_text(best.gain), name),
-            (f"{sign}{number_text(100 * best.gain / total, '.3g')} %", tr("Share of total time")),
-            (number_text(ranking.cost[best.link]), tr("Cost")),
-        ]
-    return figures
-
-
-def _top_table(ranking: Ranking, top: Sequence[Choice]) -> Html:
-    head = [tr("Rank"), tr("Road"), tr("Added capacity (%)"), "u", tr("Cost")]
-    head += [tr("Gain (veh·min/h)"), tr("Net gain (veh·min/h)"), tr("Status")]
-    rows = [
-        [
-            str(row.rank),
-            row.name,
-            number_text(row.cap_pct, ",.3g"),
-            number_text(ranking.u_opt[row.link], ",.3g"),
-            number_text(ranking.cost[row.link]),
-            number_text(row.gain),
-            number_text(ranking.net[row.link]),
-            tag("span", tr("confirmed"), css="confirmed")
-            if row.confirmed
-            else tag("span", tr("estimated"), css="estimated"),
-        ]
-        for row in top
+    if not top:
+        return figures
+    gain = top[0].gain
+    sign, name = "", tr("Confirmed gain (veh·min/h)")
+    if not top[0].confirmed:
+        sign, name = "≈ ", tr("Estimated gain (veh·min/h)")
+    return [
+        *figures,
+        (sign + number_text(gain), name),
+        (f"{sign}{number_text(100 * gain / total, ',.3g')} %", tr("Share of total time")),
     ]
+
+
+def _top_table(run: RankingRun, top: Sequence[Choice]) -> Html:
+    ranking, roads = run.ranking, run.study.roads
+    head = [tr("Rank"), tr("Road"), tr("Direction"), tr("Length (m)"), tr("Added capacity (%)")]
+    head += ["u", tr("Cost"), tr("Gain (veh·min/h)"), tr("Net gain (veh·min/h)"), tr("Status")]
+    rows: list[list[Content]] = []
+    for row in top:
+        links = ranking.works.links(ranking.works.project[row.link])
+        rows.append(
+            [
+                str(row.rank),
+                row.name,
+                heading(roads, links),
+                number_text(roads.length_m[links].sum(), ",.0f"),
+                number_text(row.cap_pct),
+                number_text(ranking.u_opt[row.link]),
+                *(
+                    number_text(v)
+                    for v in (ranking.cost[row.link], row.gain, ranking.net[row.link])
+                ),
+                _status(row.confirmed),
+            ]
+        )
     if not ranking.alpha:
         for cells in (head, *rows):
             del cells[-2]
-    return table(head, rows, (0, *range(2, len(head) - 1)))
+    return table(head, rows, (0, *range(3, len(head) - 1)))
+
+
+def _status(confirmed: bool) -> Html:
+    if confirmed:
+        return tag("span", tr("confirmed"), css="confirmed")
+    return tag("span", tr("estimated"), css="estimated")
+
+
+def _role_of_cost(ranking: Ranking, top: Sequence[Choice]) -> Html:
+    if not top:
+        return Html()
+    if not ranking.alpha:
+        return tag("p", tr("Cost played no part in this ranking, since α is 0."), css="caveat")
+    text = tr(
+        "Rows are ranked by net gain: gain − α × cost, with α = {alpha:g}.", alpha=ranking.alpha
+    )
+    return tag("p", text, css="caveat")
+
+
+def _harmful(run: RankingRun) -> Html:
+    """The links that the map marks, worst first."""
+    ranking = run.ranking
+    marginal, confirmed = ranking.marginal, np.isfinite(ranking.gain_true)
+    suspect = ~confirmed & (marginal < -HARMLESS * np.abs(marginal).max())
+    links = np.flatnonzero(np.isnan(ranking.rank) & (suspect | (ranking.gain_true < 0)))
+    if not len(links):
+        return Html()
+    text = tr(
+        "Widening some links would draw drivers onto routes that slow everyone down (Braess's "
+        "paradox). Such links: {count:,}. The worst:",
+        count=len(links),
+    )
+    worst = links[np.argsort(marginal[links], kind="stable")[:_HARMFUL]].tolist()
+    items = (join([link_name(run.study.roads, k), " ", _status(confirmed[k])]) for k in worst)
+    return join([tag("p", text), bullets(items)])
 
 
 def _curves(ranking: Ranking, top: Sequence[Choice]) -> Html:
@@ -106,7 +152,7 @@ def _curves(ranking: Ranking, top: Sequence[Choice]) -> Html:
         return Html()
     charts = (figure(_curve(ranking, row), f"{row.rank}. ", row.name) for row in top)
     text = tr("The intervention u divides a link's congestion delay by 1 + u, at the same flow.")
-    return Html(tag("p", text) + tag("div", *charts, css="row"))
+    return join([tag("p", text), tag("div", *charts, css="row")])
 
 
 def _curve(ranking: Ranking, row: Choice) -> Html:

@@ -16,7 +16,7 @@ from .side import is_left_hand
 from .storage import save_styles
 from .symbols import Pen
 from .tips import add_tips
-from .traffic import direction_style, flow_style, saturation_style
+from .traffic import direction_style, flow_style, new_flow_style, saturation_style
 from .works import difference_style, works_style
 
 __all__ = ["apply_styles", "kind_of", "recolour", "redraw_sides", "save_styles"]
@@ -26,6 +26,7 @@ _SIDE = "traffic_ndp/side"
 
 Maker = Callable[[QgsVectorLayer, Pen], Style]
 _TRAFFIC: dict[Maker, str] = {flow_style: "flow", saturation_style: "vc"}
+_BEFORE_AND_AFTER: dict[Maker, str] = {**_TRAFFIC, new_flow_style: "flow_new"}
 _RESISTANCE: dict[Maker, str] = {centrality_style: "centrality", gap_style: "r_hi"}
 # Each style with the field that it needs. The first is the default.
 _STYLES: dict[Kind, dict[Maker, str]] = {
@@ -35,8 +36,8 @@ _STYLES: dict[Kind, dict[Maker, str]] = {
     Kind.EQUILIBRIUM: _TRAFFIC,
     Kind.RANKING: {gain_style: "gain_best", **_TRAFFIC, **_RESISTANCE},
     Kind.RESISTANCE: _RESISTANCE,
-    Kind.PLAN: {works_style: "change", difference_style: "flow_diff", **_TRAFFIC},
-    Kind.SCENARIO: {difference_style: "flow_diff", works_style: "change", **_TRAFFIC},
+    Kind.PLAN: {works_style: "change", difference_style: "flow_diff", **_BEFORE_AND_AFTER},
+    Kind.SCENARIO: {difference_style: "flow_diff", works_style: "change", **_BEFORE_AND_AFTER},
     Kind.TABLE: {},
 }
 

@@ -16,7 +16,7 @@ CONFIRMED = '"gain_true" IS NOT NULL'
 _ESTIMATED = '"gain_true" IS NULL'
 _WIDTHS = (0.6, 0.9, 1.25, 1.65)
 # Of the largest marginal gain. A smaller loss is rounding.
-_HARMLESS = 1e-6
+HARMLESS = 1e-6
 
 
 def gain_style(layer: QgsVectorLayer, pen: Pen) -> Style:
@@ -57,7 +57,7 @@ def gain_style(layer: QgsVectorLayer, pen: Pen) -> Style:
 
 
 def _harm(layer: QgsVectorLayer, pen: Pen) -> list[Rule]:
-    noise = _HARMLESS * largest_size(layer, "marginal")
+    noise = HARMLESS * largest_size(layer, "marginal")
     return [
         rule(
             tr("Widening does harm (confirmed)"),

@@ -21,6 +21,7 @@ from qgis.PyQt.QtGui import QColor
 from ..wording import tr
 from .leaders import Leader
 from .symbols import FAINT, INK, PAPER, Pen
+from .view import longer_side
 
 _ALWAYS_IN_FULL = 3
 _ROOMY = 40  # mm between junctions
@@ -102,7 +103,7 @@ def _obstacles() -> QgsPalLayerSettings:
 
 def _distances(layer: QgsVectorLayer, leaders: Sequence[Leader]) -> list[float]:
     """The best links often follow one another, so labels of neighbours stand on wider rings."""
-    near = max(layer.extent().width(), layer.extent().height()) / 12
+    near = longer_side(layer.extent()) / 12
     centres = [leader.centre for leader in leaders]
     crowds = (sum(c.distance(other) < near for other in centres[:i]) for i, c in enumerate(centres))
     return [4 + 2.5 * crowd for crowd in crowds]

@@ -12,7 +12,7 @@ _ROUNDING = 1e-9
 
 
 def centrality_style(layer: QgsVectorLayer, pen: Pen) -> Style:
-    """Centrality is r over the link's own resistance. Between bounds that differ it is an estimate."""
+    """Centrality is r over the link's own resistance."""
     colours, widths = (COOL[1], *WARM[:3]), (0.35, 0.5, 0.75, 1.0)
     bridge = f'"centrality" >= {1 - _ROUNDING!r}'
     classes = (

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsVectorLayer
 
 from ..wording import tr
-from .rules import Style, bands, group, largest_size, round_limits, rule
+from .rules import Rule, Style, bands, group, largest_size, round_limits, rule
 from .symbols import COOL, WARM, Pen
 
 _WIDEST = 2.6  # mm
@@ -13,24 +13,32 @@ _FINEST = 0.2
 
 
 def direction_style(layer: QgsVectorLayer, pen: Pen) -> Style:
-    return Style(
-        tr("Direction"), [rule(tr("Direction of travel"), "", pen.arrowed(COOL[2], 0.4, 0))]
-    )
+    rules = [rule(tr("Direction of travel"), "ELSE", pen.arrowed(COOL[2], 0.35, 0))]
+    if "island_no" in layer.fields().names():
+        cut_off = pen.arrowed(WARM[1], 0.8, 1)
+        rules.append(rule(tr("Island"), '"island_no" IS NOT NULL', cut_off))
+    return Style(tr("Direction"), rules)
 
 
 def flow_style(layer: QgsVectorLayer, pen: Pen) -> Style:
-    largest = largest_size(layer, "flow")
-    classes = bandwidths('"flow"', largest, COOL, pen)
-    return Style(
-        tr("Flow bandwidth"),
-        [
-            group(tr("Flow (veh/h)"), '"flow" > 0', classes),
-            rule(tr("No traffic"), "ELSE", pen.faint(idle=True)),
-        ],
-    )
+    return Style(tr("Flow bandwidth"), _flow_rules(layer, pen, "flow", tr("Flow (veh/h)")))
 
 
-def bandwidths(value: str, largest: float, colours: tuple[str, ...], pen: Pen) -> list:
+def new_flow_style(layer: QgsVectorLayer, pen: Pen) -> Style:
+    rules = _flow_rules(layer, pen, "flow_new", tr("Flow afterwards (veh/h)"))
+    return Style(tr("Flow bandwidth afterwards"), rules)
+
+
+def _flow_rules(layer: QgsVectorLayer, pen: Pen, field: str, title: str) -> list[Rule]:
+    """Before and after share one scale."""
+    largest = max(largest_size(layer, "flow"), largest_size(layer, "flow_new"))
+    return [
+        group(title, f'"{field}" > 0', bandwidths(f'"{field}"', largest, COOL, pen)),
+        rule(tr("No traffic"), "ELSE", pen.faint(idle=True)),
+    ]
+
+
+def bandwidths(value: str, largest: float, colours: tuple[str, ...], pen: Pen) -> list[Rule]:
     """Width is in proportion to the value; the classes give the legend its samples."""
     largest = largest or 1.0
     limits = round_limits(largest, (0.1, 0.25, 0.55))

@@ -32,7 +32,11 @@ def busy_extent(layer: QgsVectorLayer) -> QgsRectangle:
 
 
 def has_size(extent: QgsRectangle) -> bool:
-    return 0 < max(extent.width(), extent.height()) < math.inf
+    return 0 < longer_side(extent) < math.inf
+
+
+def longer_side(extent: QgsRectangle) -> float:
+    return max(extent.width(), extent.height())
 
 
 def round_length(crs: QgsCoordinateReferenceSystem, most: float) -> tuple[float, str, int]:
@@ -60,7 +64,7 @@ def view_of(
         view = QgsRectangle(x - 1e-3, y - 1e-3, x + 1e-3, y + 1e-3)
     if crs.isGeographic() or crs.authid() == "EPSG:3857":
         crs, view = _in_utm(crs, view)
-    view.grow(_MARGIN * max(view.width(), view.height()))
+    view.grow(_MARGIN * longer_side(view))
     return crs, view
 
 

@@ -1,0 +1,71 @@
+"""What the reports of a plan and of a scenario share: rerouting, and who gains and who loses."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from qgis.core import QgsVectorLayer
+
+from ..runs.comparison import Comparison, PairChange
+from ..styles.symbols import WARM
+from ..wording import number_text, tr
+from .charts import LOW, SECOND, new_chart, picture
+from .maps import overview
+from .markup import Html, figure, section, table, tag
+
+_BINS = 20  # on the longer side of zero
+
+
+def totals(run: Comparison) -> list[tuple[str, str]]:
+    before, after = (equilibrium.total_time for equilibrium in run.equilibria)
+    return [
+        (number_text(before), tr("Total time before any change (veh·min/h)")),
+        (number_text(after), tr("Total time afterwards (veh·min/h)")),
+    ]
+
+
+def rerouting(layer: QgsVectorLayer) -> Html:
+    caption = tr("Each direction is drawn on its own side.")
+    return section(tr("Where traffic moves"), overview(layer, caption, tr("Flow difference")))
+
+
+def winners_and_losers(run: Comparison) -> Html:
+    winners, losers = run.winners(), run.losers()
+    return section(
+        tr("Who gains and who loses"),
+        tag("p", run.balance),
+        _spread(run) if len(winners) + len(losers) > 1 else None,
+        _pairs(tr("Gain most"), winners),
+        _pairs(tr("Lose most"), losers),
+    )
+
+
+def _pairs(title: str, pairs: Sequence[PairChange]) -> Html:
+    head = [title, tr("Trips (veh/h)"), tr("Time (min)"), tr("Time afterwards (min)")]
+    rows = (
+        [pair.name, *map(number_text, (pair.trips, pair.time, pair.time_new, pair.gain))]
+        for pair in pairs
+    )
+    return table([*head, tr("Gain (veh·min/h)")], rows, (1, 2, 3, 4))
+
+
+def _spread(run: Comparison) -> Html:
+    """Trips by the change in their time. No bar straddles zero."""
+    columns = run.od_table.columns
+    change = np.nan_to_num(columns["time_diff"], posinf=0, neginf=0) * (columns["trips"] > 0)
+    width = np.abs(change).max() / _BINS
+    changed = np.abs(change) > width / 100
+    change, trips = change[changed], columns["trips"][changed]
+    steps = np.copysign(np.ceil(np.abs(change) / width) - 0.5, change)
+    middles, bar = np.unique(steps, return_inverse=True)
+    heights = np.bincount(bar, trips)
+    axes = new_chart(LOW, tr("Change in travel time (min)"), tr("Trips (veh/h)"))
+    for side, colour, name in (
+        (middles < 0, SECOND, tr("faster")),
+        (middles > 0, WARM[1], tr("slower")),
+    ):
+        if side.any():
+            axes.bar(width * middles[side], heights[side], 0.9 * width, color=colour, label=name)
+    caption = tr("Trips whose time hardly changes are left out.")
+    return figure(picture(axes, tr("Who gains and who loses")), caption)
