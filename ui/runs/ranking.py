@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,9 +12,10 @@ from ...ndp_engine.arrays import Floats
 from ...ndp_engine.design.assumption import throughput_threshold
 from ...ndp_engine.design.ranking import Ranking, rank_interventions
 from ...ndp_engine.messages import Message, message
-from ...ndp_engine.progress import Monitor
+from ...ndp_engine.progress import Level, Monitor
 from ..layers.table import Table
 from ..processing.rank_interventions import RankingRequest
+from ..wording import number_text
 from .equilibrium import equilibrium_columns, observe_study, solve_study
 from .journal import Journal
 from .naming import project_name
@@ -85,6 +88,23 @@ class RankingRun:
     def top(self, count: int = 10) -> list[Choice]:
         return [self.choice(link) for link in self.ranking.leaders[:count].tolist()]
 
+    def revised(self, ranking: Ranking, notes: Sequence[tuple[Level, Message]] = ()) -> RankingRun:
+        """The run after α or d changed or more rows were confirmed, with that work's notes."""
+        journal, outdated = copy(self.journal), _support_notes(self.ranking)
+        journal.notes = [note for note in journal.notes if note not in outdated]
+        added = [note for note in notes if note[0] is not Level.INFO and note not in journal.notes]
+        journal.notes += [*added, *_support_notes(ranking)]
+        tuned = {"ALPHA": ranking.alpha, "DISTANCE": ranking.d}
+        texts = {name: number_text(value, ",.10g") for name, value in tuned.items()}
+        journal.settings = [
+            setting
+            if texts.get(setting.name, setting.value) == setting.value
+            else replace(setting, value=texts[setting.name], is_default=False)
+            for setting in journal.settings
+        ]
+        design = replace(self.request.design, alpha=ranking.alpha, d=ranking.d)
+        return RankingRun(replace(self.request, design=design), self.study, ranking, journal)
+
 
 def run_ranking(request: RankingRequest, journal: Journal) -> RankingRun:
     monitor, design = journal.monitor, request.design
@@ -121,13 +141,18 @@ def _say_whether_support_held(ranking: Ranking, monitor: Monitor) -> None:
     if threshold is not None:
         monitor.info(
             message(
-                "The network is series-parallel: every link is in use from a throughput of "
-                "{threshold:,.6g} (Proposition 1).",
+                "The network is series-parallel: every link that lies on a route is in use above "
+                "a throughput of {threshold:,.6g} (Proposition 1).",
                 threshold=threshold,
             )
         )
+    for _, text in _support_notes(ranking):
+        monitor.info(text)
+
+
+def _support_notes(ranking: Ranking) -> list[tuple[Level, Message]]:
     if not len(ranking.order):
-        return
+        return []
     changed = ranking.sup_change[ranking.order[0]]
     if np.isnan(changed):
         text = message("The best widening was not solved again, so its support is unchecked.")
@@ -139,4 +164,4 @@ def _say_whether_support_held(ranking: Ranking, monitor: Monitor) -> None:
             "Links that come into or fall out of use: {count:,.0f}.",
             count=changed,
         )
-    monitor.info(text)
+    return [(Level.INFO, text)]
