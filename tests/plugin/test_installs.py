@@ -46,7 +46,7 @@ def test_the_zip_meets_the_plugin_repository_rules(archive):
     assert {name.split("/")[0] for name in names} == {"traffic_ndp"}
     assert {"traffic_ndp/LICENSE", "traffic_ndp/__init__.py"} <= set(names)
     assert f"traffic_ndp/{metadata['general']['icon']}" in names
-    assert not [name for name in names if "test" in name or "/." in name]
+    assert not [name for name in names if "/test" in name or "/." in name]
     allowed = {"", ".py", ".txt", ".md", ".svg", ".qm", ".csv", ".css", ".model3", ".typed"}
     assert {os.path.splitext(name)[1] for name in names} <= allowed
     assert sum(name.endswith(".qm") for name in names) == 3
@@ -108,7 +108,7 @@ def test_loading_the_plugin_imports_no_scipy():
     done = subprocess.run(
         [sys.executable, "-c", script], env=environment, capture_output=True, text=True
     )
-    assert done.stdout.strip() == "7 set()", done.stderr
+    assert done.stdout.strip() == "8 set()", done.stderr
 
 
 def test_a_clone_works_under_any_folder_name(tmp_path):

@@ -43,8 +43,11 @@ def test_both_directions_of_a_geopackage_road_survive(tmp_path):
     assert sorted(row["in_fid"] for row in rows) == [1, 1, 2, 2, 3, 3]
 
 
-def test_a_users_field_is_kept_and_an_earlier_result_is_replaced():
-    first = run("equilibrium", **example_one(Flow=[7, 8, 9], cost=[4, 5, 6]))["OUTPUT"]
+@pytest.mark.parametrize("suffix", [None, "gpkg", "shp"])
+def test_a_users_field_is_kept_and_an_earlier_result_is_replaced(tmp_path, suffix):
+    output = str(tmp_path / f"first.{suffix}") if suffix else "TEMPORARY_OUTPUT"
+    parameters = example_one(Flow=[7, 8, 9], cost=[4, 5, 6])
+    first = run("equilibrium", **parameters, OUTPUT=output)["OUTPUT"]
     points = {"ORIGIN": "0,0", "DESTINATION": "2000,0", "THROUGHPUT": 3}
     rows = rows_of(run("rankinterventions", INPUT=first, **points)["OUTPUT"])
     assert [(row["in_Flow"], row["in_cost"]) for row in rows] == [(7, 4), (8, 5), (9, 6)]

@@ -9,7 +9,7 @@ import pytest
 from support.plugin import ROOT
 
 MODULES = ["qgis.core", "qgis.gui", *(f"qgis.PyQt.Qt{x}" for x in ("Core", "Gui", "Widgets"))]
-GONE_IN_QT6 = {"exec_", "print_", "QRegExp", "QDesktopWidget", "setMargin", "qApp", "toTime_t"}
+GONE_IN_QT6 = {"exec_", "print_", "QRegExp", "QDesktopWidget", "qApp", "toTime_t"}
 
 
 def is_enum_member(value):

@@ -154,5 +154,5 @@ def test_bad_input_gets_a_plain_error(columns, parameters, words):
 
 def test_an_empty_layer_gets_a_plain_error():
     with pytest.raises(QgsProcessingException, match=r"(?i)no (lines|links|roads)") as caught:
-        run("rankinterventions", INPUT=make_layer([]), ORIGIN="0,0", DESTINATION="1,1")
+        run("equilibrium", INPUT=make_layer([]), ORIGIN="0,0", DESTINATION="1,1", THROUGHPUT=1)
     assert "Traceback" not in str(caught.value)

@@ -158,6 +158,7 @@ def memory_layer(table: Table, name: str, monitor: Monitor = SILENT) -> QgsVecto
     layer = QgsMemoryProviderUtils.createMemoryLayer(
         name, features.fields, table.wkb_type, table.crs
     )
+    layer.setCrs(table.crs)  # without one, QGIS would take metres for WGS 84
     for chunk in features.chunks(monitor):
         layer.dataProvider().addFeatures(chunk)
     layer.updateExtents()

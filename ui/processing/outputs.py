@@ -15,7 +15,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...ndp_engine.messages import message
 from ...ndp_engine.progress import Monitor
+from ..compat import is_null
 from ..wording import tr
 from .destinations import Place, cannot_write, check_destinations, output_place
 from .values import Values
@@ -56,12 +58,16 @@ class Outputs:
         context = self._values.context
         # A layer of our own, so that no handle on the file outlives the run.
         layer = context.getMapLayer(destination) or QgsVectorLayer(destination, name, "ogr")
-        if len(table) and (not layer.isValid() or 0 <= layer.featureCount() < len(table)):
+        if len(table) and not _is_whole(layer, table):
             raise cannot_write(destination, tr("rows are missing"), name)
         if layer.isValid():
+            if layer.isSpatial() and not table.crs.isValid():
+                layer.setCrs(table.crs)  # QGIS would take metres for WGS 84
             _dress(layer, kind)
-            if layer.providerType() != "memory":
-                save_styles(layer)
+            if layer.isSpatial() and layer.providerType() != "memory" and not save_styles(layer):
+                self.monitor.warn(
+                    message("The style could not be saved with {path}.", path=destination)
+                )
         if context.willLoadLayerOnCompletion(destination):
             context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_Dresser(kind))
         self.written[name] = destination
@@ -106,6 +112,18 @@ class Outputs:
         layer = self._values.context.getMapLayer(destination)
         if layer is not None:
             layer.dataProvider().truncate()
+
+
+def _is_whole(layer: QgsVectorLayer, table: Table) -> bool:
+    if not layer.isValid() or 0 <= layer.featureCount() < len(table):
+        return False
+    if layer.storageType() != "ESRI Shapefile":
+        return True
+    # This driver reports success on a full disk, and its header counts rows that are not there.
+    row = len(table) - 1
+    last = layer.getFeature(row)
+    has_shape = table.geometry is not None and not table.geometry(row).isEmpty()
+    return last.isValid() and not is_null(last[0]) and last.hasGeometry() >= has_shape
 
 
 def _remove(place: Place) -> None:

@@ -101,8 +101,9 @@ class Values:
         return source.fields().at(index).name()
 
     def expression(self, name: str, source: QgsProcessingFeatureSource) -> Expression | None:
-        text = self.algorithm.parameterAsExpression(self.parameters, name, self.context)
-        if not text or not text.strip():
+        # parameterAsExpression would swap a faulty expression for the default, without a word.
+        text = self.text(name)
+        if not text.strip():
             return None
         parsed = QgsExpression(text)
         if parsed.hasParserError():
@@ -114,6 +115,9 @@ class Values:
                 ),
                 name,
             )
+        for column in sorted(parsed.referencedColumns() - {QgsFeatureRequest.ALL_ATTRIBUTES}):
+            if source.fields().lookupField(column) < 0:
+                raise _no_such_field(column, self.label(name), name, source)
         context = self.algorithm.createExpressionContext(self.parameters, self.context, source)
         return Expression(text, context, name)
 
