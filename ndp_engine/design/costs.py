@@ -14,6 +14,8 @@ from ..errors import InputError
 from ..game import Network
 from ..messages import message
 
+_ALL = slice(None)
+
 
 class CostModel(IntEnum):
     LINEAR = 0  # w·u
@@ -125,8 +127,7 @@ class Works:
 
     def cost_curve(self, project: int, u: Floats) -> Floats:
         """One project's cost at each of many values of u."""
-        own = self._owner == project
-        return self._member_cost(u[..., None], own).sum(axis=-1)
+        return self._member_cost(u[..., None], np.flatnonzero(self._owner == project)).sum(axis=-1)
 
     def total(self, per_link: Floats) -> Floats:
         """The sum of a per-link value over each project."""
@@ -136,11 +137,11 @@ class Works:
     def _owner(self) -> Ints:
         return self.project[self.members]
 
-    def _size(self, u: Floats, own: Ints | slice = slice(None)) -> Floats:
+    def _size(self, u: Floats, own: Ints | slice = _ALL) -> Floats:
         """What the model prices: u itself, or the share of capacity that it adds."""
         return np.expm1(np.log1p(u) / self.power[own]) if self.model.by_capacity else u
 
-    def _member_cost(self, u: Floats, own: Ints | slice = slice(None)) -> Floats:
+    def _member_cost(self, u: Floats, own: Ints | slice = _ALL) -> Floats:
         variable = self.rate[own] * self._size(u, own) ** self.model.exponent
         return variable + self.fixed[own] * (u > 0)
 
