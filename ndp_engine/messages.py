@@ -41,6 +41,11 @@ def message(template: str, /, **data: Any) -> Message:
     return Message(template, data)
 
 
+def amount(value: float) -> Message:
+    """A number within a sentence, with at least four significant digits."""
+    return Message("{value:,.1f}" if abs(value) >= 100 else "{value:.4g}", {"value": value})
+
+
 def first_few(items: Iterable[object], count: int = 5) -> str:
     """ "1, 2, 3, 4, 5, …": enough to find the fault without flooding the log."""
     shown = [str(item) for item in islice(items, count + 1)]

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QLocale, QTranslator
 
-from ..ndp_engine.messages import Message
+from ..ndp_engine.messages import Message, amount
 from .resources import PLUGIN_FOLDER
 
 CONTEXT = "TrafficNdp"
@@ -55,6 +55,4 @@ def tr(template: str, /, **data: Any) -> str:
 
 def number_text(value: float, spec: str | None = None) -> str:
     """A number in the user's language; by default with at least four significant digits."""
-    size = abs(value)
-    spec = spec or (",.1f" if size >= 100 else ".4g")
-    return _current.format(value, spec)
+    return _current.format(value, spec) if spec else word(amount(value))

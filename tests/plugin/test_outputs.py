@@ -32,6 +32,12 @@ def test_a_file_keeps_every_field_and_opens_styled(tmp_path, suffix):
     assert layer.attributeAlias(layer.fields().indexOf("gain_true")).startswith("Confirmed gain")
 
 
+@pytest.mark.parametrize("suffix", ["shp", "csv", "xlsx", "ods", "gpkg"])
+def test_a_table_without_geometry_can_go_to_any_format(tmp_path, suffix):
+    result = run("equilibrium", **example_one(), OD_TIMES=str(tmp_path / f"times.{suffix}"))
+    assert [float(row["time"]) for row in rows_of(result["OD_TIMES"])] == pytest.approx([6.6])
+
+
 def test_field_names_fit_a_shapefile():
     assert max(map(len, FIELDS)) <= 10
 

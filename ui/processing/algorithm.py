@@ -38,6 +38,7 @@ NUMBER_OUTPUTS = {
     "GAIN": message("Confirmed gain (veh·min/h)"),
     "COST": message("Cost"),
     "OBJECTIVE": message("Total time afterwards + α × cost"),
+    "COMPLETE": message("1 if the search finished, 0 if it was cancelled"),
 }
 
 

@@ -55,6 +55,8 @@ class Outputs:
         self.monitor.check()
         features = Features(table, place.path.suffix.lower() if place else "")
         destination = self._fill(name, table, features, place)
+        if table.geometry is None and destination.lower().endswith(".shp"):
+            destination = f"{destination[:-4]}.dbf"  # all that a shapefile without shapes has
         context = self._values.context
         # A layer of our own, so that no handle on the file outlives the run.
         layer = context.getMapLayer(destination) or QgsVectorLayer(destination, name, "ogr")
@@ -123,7 +125,7 @@ def _is_whole(layer: QgsVectorLayer, table: Table) -> bool:
     row = len(table) - 1
     last = layer.getFeature(row)
     has_shape = table.geometry is not None and not table.geometry(row).isEmpty()
-    return last.isValid() and not is_null(last[0]) and last.hasGeometry() >= has_shape
+    return not all(map(is_null, last.attributes())) and last.hasGeometry() >= has_shape
 
 
 def _remove(place: Place) -> None:

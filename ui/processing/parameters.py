@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -101,6 +102,12 @@ def flag(name: str, label: str, help_text: str, *, advanced: bool = False) -> Pa
 
 def text(name: str, label: str, help_text: str, *, advanced: bool = False) -> Parameter:
     parameter = QgsProcessingParameterString(name, label, optional=True)
+    return described(parameter, help_text, advanced=advanced)
+
+
+def expression(name: str, label: str, help_text: str, *, advanced: bool = False) -> Parameter:
+    """An optional expression on the road layer."""
+    parameter = QgsProcessingParameterExpression(name, label, None, "INPUT", True)
     return described(parameter, help_text, advanced=advanced)
 
 

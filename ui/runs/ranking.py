@@ -11,7 +11,7 @@ import numpy as np
 from ...ndp_engine.arrays import Floats
 from ...ndp_engine.design.assumption import throughput_threshold
 from ...ndp_engine.design.ranking import Ranking, rank_interventions
-from ...ndp_engine.messages import Message, message
+from ...ndp_engine.messages import Message, amount, message
 from ...ndp_engine.progress import Level, Monitor
 from ..layers.table import Table
 from ..processing.rank_interventions import RankingRequest
@@ -48,7 +48,7 @@ class Choice:
             rank=self.rank,
             name=self.name,
             cap_pct=self.cap_pct,
-            gain=Message("{gain:,.1f}" if self.gain >= 100 else "{gain:.4g}", {"gain": self.gain}),
+            gain=amount(self.gain),
             basis=message("confirmed") if self.confirmed else message("estimated"),
         )
 

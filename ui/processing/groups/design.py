@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from qgis.core import QgsProcessingFeatureSource, QgsProcessingParameterExpression
+from qgis.core import QgsProcessingFeatureSource
 
 from ....ndp_engine import limits
 from ...wording import tr
@@ -98,10 +98,9 @@ def _works_parameters() -> list[Parameter]:
             tr("Charged for any widening of one direction of the whole feature, however small."),
             advanced=True,
         ),
-        parameters.described(
-            QgsProcessingParameterExpression(
-                "CANDIDATES", tr("Roads that may be widened"), None, "INPUT", True
-            ),
+        parameters.expression(
+            "CANDIDATES",
+            tr("Roads that may be widened"),
             tr("An expression on the road layer. Without it, every road is a candidate."),
             advanced=True,
         ),
