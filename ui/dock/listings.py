@@ -1,0 +1,118 @@
+"""What the results page says of each kind of run: a sentence and a table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...ndp_engine.arrays import Ints
+from ..layers.fields import FIELDS
+from ..runs.naming import link_name
+from ..wording import number_text, tr, word
+
+if TYPE_CHECKING:
+    from ..runs.plan import PlanRun
+    from ..runs.ranking import RankingRun
+    from ..runs.scenario import ScenarioRun
+
+
+@dataclass(frozen=True)
+class Column:
+    """Cells are worded only when they are seen: a ranking can have a million rows."""
+
+    title: str
+    tip: str
+    keys: NDArray[Any]  # to sort by, one for each row
+    text: Callable[[int], str]  # of a row
+    is_number: bool = True
+
+
+@dataclass(frozen=True)
+class Listing:
+    headline: str
+    links: Ints  # the link that stands for each row
+    group: Ints  # per link; a row covers all links in the group of its own link
+    columns: Sequence[Column]
+    caveat: str = ""
+
+    def links_of(self, rows: Sequence[int]) -> Ints:
+        return np.flatnonzero(np.isin(self.group, self.group[self.links[list(rows)]]))
+
+    def rows_of(self, links: Sequence[int]) -> Ints:
+        return np.flatnonzero(np.isin(self.group[self.links], self.group[list(links)]))
+
+
+def list_ranking(run: RankingRun) -> Listing:
+    ranking, links = run.ranking, run.ranking.leaders
+    confirmed = np.isfinite(ranking.gain_true[links])
+    bases = tr("estimated"), tr("confirmed")
+    columns = [
+        _numbers("#", "rank", ranking.rank[links], ".0f"),
+        _roads(run, links, lambda row: word(run.choice(int(links[row])).name)),
+        _capacity(ranking.cap_pct[links]),
+        _numbers(tr("Gain"), tr("Time saved (veh·min/h)"), ranking.best_gain[links]),
+        Column(
+            tr("Basis"),
+            tr("A gain is confirmed by solving the traffic again with the road widened."),
+            ~confirmed,
+            lambda row: bases[int(confirmed[row])],
+            is_number=False,
+        ),
+        _numbers("u", "u_opt", ranking.u_opt[links], ".3g"),
+        _numbers(tr("Cost"), "cost", ranking.cost[links]),
+        _numbers(tr("Net"), "net", ranking.net[links]),
+    ]
+    best = run.top(1)
+    none = tr("No widening pays: none saves more than α times its cost.")
+    return Listing(word(best[0].sentence) if best else none, links, ranking.works.project, columns)
+
+
+def list_plan(run: PlanRun) -> Listing:
+    projects = run.projects()
+    links = np.array([project.link for project in projects], int)
+    group = np.full(run.study.roads.network.link_count, -1)
+    for project in projects:
+        group[project.links] = project.number
+    columns = [
+        _numbers("#", "project_id", group[links], ".0f"),
+        _roads(run, links, lambda row: word(projects[row].name)),
+        _capacity(np.array([project.cap_pct for project in projects])),
+        _numbers("u", "u_opt", np.array([project.u for project in projects]), ".3g"),
+        _numbers(tr("Cost"), "cost", np.array([project.cost for project in projects])),
+    ]
+    return Listing(word(run.headline), links, group, columns, word(run.caveat))
+
+
+def list_scenario(run: ScenarioRun) -> Listing:
+    """The links whose traffic changes, most first."""
+    scenario, roads = run.scenario, run.study.roads
+    size = np.abs(scenario.flow_diff)
+    links = np.argsort(-size, kind="stable")[: np.count_nonzero(size > 1e-4 * size.max())]
+    columns = [
+        _numbers("#", "rank", 1 + np.arange(len(links)), ".0f"),
+        _roads(run, links, lambda row: word(link_name(roads, int(links[row])))),
+        _numbers(tr("Change"), "flow_diff", scenario.flow_diff[links]),
+        _numbers(tr("Before"), "flow", scenario.flow[links]),
+        _numbers(tr("After"), "flow_new", scenario.flow_new[links]),
+    ]
+    return Listing(word(run.headline), links, np.arange(len(size)), columns, word(run.balance))
+
+
+def _numbers(title: str, meaning: str, values: NDArray[Any], spec: str | None = None) -> Column:
+    """`meaning` is a text, or the name of the field whose alias says it."""
+    tip = word(FIELDS[meaning].alias) if meaning in FIELDS else meaning
+    return Column(title, tip, values, lambda row: number_text(float(values[row]), spec))
+
+
+def _capacity(added: NDArray[Any]) -> Column:
+    tip = word(FIELDS["cap_pct"].alias)
+    return Column(tr("Capacity"), tip, added, lambda row: f"{number_text(added[row], '+.3g')} %")
+
+
+def _roads(run: Any, links: Ints, text: Callable[[int], str]) -> Column:
+    tip = tr("Double-click a row to zoom to it.")
+    return Column(tr("Road"), tip, run.study.roads.names[links], text, is_number=False)

@@ -1,0 +1,248 @@
+"""The dock's content. It starts runs and passes their outcome between the pages."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer, QgsWkbTypes
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QTabWidget, QVBoxLayout, QWidget
+
+from ...ndp_engine.errors import InputError
+from ...ndp_engine.progress import SILENT, Level
+from ..runs.journal import Journal
+from ..runs.ranking import RankingRun
+from ..styles.apply import kind_of
+from ..wording import tr, word
+from .activity import ActivityRow
+from .checks import Checks, read_inputs
+from .exports import Exports
+from .inputs import POINTS, InputsPage
+from .live import LiveRanking
+from .modes import EVALUATE, RANK, Answer
+from .notes import NotesPage
+from .result_layer import build_layer
+from .results import ResultsPage
+from .staleness import Watch
+from .storage import Storage
+from .tuning import TUNED, Tuning
+from .widgets import Notice, scrolling
+from .worker import Worker
+
+INPUTS, RESULTS, NOTES = range(3)
+
+
+class Panel(QWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self._iface = iface
+        self.inputs, self.results = InputsPage(iface.mapCanvas()), ResultsPage(iface)
+        self.form, self.notes, self.problem = self.inputs.form, NotesPage(), Notice()
+        self.tuning, self.tabs = Tuning(self.form), QTabWidget()
+        self.worker, self.live = Worker(self), LiveRanking(self)
+        self.checks, self.storage = Checks(self.inputs, self), Storage(self.inputs, self)
+        self.exports = Exports(iface, self.results, self.worker)
+        self._workers = (self.worker, self.results.rerouting.worker, self.live.worker)
+        self.activity = ActivityRow(self._workers, self.exports)
+        self._watch: Watch | None = None  # over the inputs of the answer
+        self._next_watch: Watch | None = None  # and of the run in hand
+        self._lay_out()
+        self._connect()
+        self._project_changed()
+
+    @property
+    def is_busy(self) -> bool:
+        return self.live.is_pending or any(worker.title for worker in self._workers)
+
+    def sizeHint(self) -> QSize:
+        return QSize(54 * self.fontMetrics().horizontalAdvance("0"), 600)
+
+    def set_open(self, is_open: bool) -> None:
+        self.inputs.set_open(is_open)
+        if is_open:
+            self._offer_roads(
+                [self._iface.activeLayer(), *QgsProject.instance().mapLayers().values()]
+            )
+
+    def shut_down(self) -> None:
+        """The result's layer stays in the project."""
+        self.storage.write()
+        self._forget()
+        self.checks.stop()
+        for worker in (*self._workers, self.checks.worker):
+            worker.shut_down()
+        for name in POINTS:
+            self.form[name].shut_down()
+
+    def _lay_out(self) -> None:
+        self.tabs.addTab(scrolling(self.inputs), tr("Inputs"))
+        self.tabs.addTab(scrolling(self.results), tr("Results"))
+        self.tabs.addTab(self.notes, tr("Notes"))
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(3, 2, 3, 2)
+        layout.setSpacing(3)
+        layout.addWidget(self.tabs, 1)
+        for widget in (self.problem, self.tuning, self.activity):
+            layout.addWidget(widget)
+
+    def _connect(self) -> None:
+        project = QgsProject.instance()
+        project.cleared.connect(self._project_changed)
+        self._iface.projectRead.connect(self._project_changed)
+        project.layersAdded.connect(self._offer_roads)
+        self.activity.run_button.clicked.connect(self._run)
+        self.inputs.changed.connect(self._input_changed)
+        self.inputs.mode_box.currentIndexChanged.connect(self._carry_selection)
+        self.results.on_map.selection_changed.connect(self._carry_selection)
+        self.inputs.example_button.loading.connect(self._start_afresh)
+        self.inputs.example_button.failed.connect(self.problem.say)
+        self.checks.found.connect(self._show_problem)
+        self.exports.failed.connect(self.problem.say)
+        self.live.revised.connect(self._revised)
+        self.live.worker.failed.connect(self._show_tuning_in_force)
+        self.live.worker.cancelled.connect(self._show_tuning_in_force)
+        for worker in self._workers:
+            worker.failed.connect(self._reveal_problem)
+
+    def _project_changed(self) -> None:
+        self._forget()
+        self.tabs.setCurrentIndex(INPUTS)
+        if not self.storage.read():
+            text = tr(
+                "This project's settings are from another version of Traffic NDP. Set them again."
+            )
+            self._iface.messageBar().pushWarning("Traffic NDP", text)
+
+    def _start_afresh(self) -> None:
+        self._forget()
+        self.results.on_map.clear()
+
+    def _forget(self) -> None:
+        self.worker.abandon()
+        self.live.follow(None)
+        self.results.clear()
+        self.tuning.show_new(None)
+        self.exports.setEnabled(False)
+        self._show_notes([])
+        self._keep_watches(None, None)
+
+    def _offer_roads(self, layers: list[Any]) -> None:
+        if self.inputs.roads is None and self.isVisible():
+            for layer in layers:
+                is_vector = isinstance(layer, QgsVectorLayer) and kind_of(layer) is None
+                if is_vector and layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+                    self.form["INPUT"].set_value(layer.id())
+                    return
+
+    def _run(self) -> None:
+        self.checks.stop()
+        try:
+            values, request = read_inputs(self.inputs)
+        except InputError as error:
+            self._reveal_problem(word(error.message), error.parameter or "")
+            return
+        self._show_problem("", "")
+        mode, algorithm, settings = self.inputs.mode, values.algorithm, values.settings()
+        parameters, name = values.parameters, word(mode.layer_name)
+        if self.results.on_map.layer in self.form.layers():
+            self.results.on_map.keep()
+        watch = Watch(self.form.layers(), parameters.get("OD_FILE"), self)
+        watch.changed.connect(self._layer_changed)
+        self._keep_watches(self._watch, watch)
+
+        def compute(feedback: Any) -> tuple[Answer, QgsVectorLayer]:
+            journal = Journal(feedback, settings)
+            run = algorithm.compute(request, journal)
+            # A cancelled plan returns the best so far, which is still to be shown.
+            monitor = SILENT if journal.is_cancelled() else journal.monitor.part(0.95, 1)
+            return Answer(mode, parameters, run), build_layer(run.table, name, monitor)
+
+        self.worker.start(word(mode.title), compute, self._finished)
+
+    def _finished(self, outcome: tuple[Answer, QgsVectorLayer]) -> None:
+        answer, layer = outcome
+        run = answer.run if answer.mode is RANK else None
+        self._keep_watches(self._next_watch, None)
+        self.live.follow(run)
+        self.tabs.setCurrentIndex(RESULTS)
+        self.results.show_new(answer, layer)
+        self.tuning.show_new(None if run is None else run.ranking)
+        self.exports.setEnabled(True)
+        self._show_notes(answer.run.journal.notes)
+        self._input_changed()
+
+    def _revised(self, run: RankingRun) -> None:
+        if (old := self.results.answer) is not None:
+            tuned = dict(zip(TUNED, (run.ranking.alpha, run.ranking.d)))
+            self.results.show_revised(replace(old, run=run, parameters={**old.parameters, **tuned}))
+            self.tuning.show_revised(run.ranking)
+            self._show_notes(run.journal.notes)
+
+    def _input_changed(self) -> None:
+        self.tuning.setVisible(any(map(self.form.uses, TUNED)))
+        self.tuning.slider.setEnabled(self.live.run is not None and self.inputs.mode is RANK)
+        if self.inputs.mode is RANK:
+            self.live.aim(*(self.form[name].value() for name in TUNED))
+        self._mark_stale()
+
+    def _show_tuning_in_force(self) -> None:
+        if (run := self.live.run) is not None:
+            for name, value in zip(TUNED, (run.ranking.alpha, run.ranking.d)):
+                self.form[name].set_value(value)
+            self.live.follow(run)
+
+    def _layer_changed(self) -> None:
+        self._mark_stale()
+        if not self.worker.title:
+            self.checks.schedule()
+
+    def _mark_stale(self) -> None:
+        answer = self.results.answer
+        if answer is None or self._watch is None:
+            return
+        reason = self._watch.reason
+        if not reason and answer.mode is self.inputs.mode:
+            now, then = self.inputs.parameters(), answer.parameters
+            names = {*now, *then} - set(TUNED if answer.mode is RANK else ())
+            if any(now.get(name) != then.get(name) for name in names):
+                reason = tr("The inputs have changed since this run. Run again.")
+        self.results.mark_stale(reason)
+
+    def _keep_watches(self, of_answer: Watch | None, of_next: Watch | None) -> None:
+        for watch in {self._watch, self._next_watch} - {of_answer, of_next}:
+            if watch is not None:
+                watch.deleteLater()
+        self._watch, self._next_watch = of_answer, of_next
+
+    def _carry_selection(self) -> None:
+        """Rows chosen in a ranking or a plan become the roads to evaluate."""
+        answer, roads = self.results.answer, self.inputs.roads
+        if self.inputs.mode is not EVALUATE or answer is None or answer.mode is EVALUATE:
+            return
+        features = self.results.selected_features()
+        if features and roads is not None and roads.id() == answer.parameters["INPUT"]:
+            roads.selectByIds(features)
+
+    def _show_problem(self, text: str, name: str) -> None:
+        beside = self.form.uses(name)
+        self.form.show_problem(name if beside else None, text)
+        self.problem.say("" if beside else text)
+        if beside:
+            self.inputs.unfold(name)
+
+    def _reveal_problem(self, text: str, name: str) -> None:
+        self._show_problem(text, name)
+        if self.form.uses(name) and name not in TUNED:
+            self.tabs.setCurrentIndex(INPUTS)
+            self.inputs.layout().activate()
+            self.tabs.widget(INPUTS).ensureWidgetVisible(self.form[name], 0, 120)
+
+    def _show_notes(self, notes: list[Any]) -> None:
+        self.notes.show_notes(notes)
+        count = sum(level is not Level.INFO for level, _ in notes)
+        warned = any(level is Level.WARNING for level, _ in notes)
+        icon = QgsApplication.getThemeIcon("/mIconWarning.svg") if warned else QIcon()
+        self.tabs.setTabIcon(NOTES, icon)
+        self.tabs.setTabText(NOTES, f"{tr('Notes')} ({count})" if count else tr("Notes"))

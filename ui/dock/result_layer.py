@@ -1,0 +1,109 @@
+"""A result on the map: a temporary layer that the dock keeps up to date."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal
+
+from ...ndp_engine.arrays import Floats
+from ...ndp_engine.progress import SILENT, Monitor
+from ..layers.table import Kind, Table, column_values, memory_layer, set_aliases
+from ..styles.apply import apply_styles, recolour
+from ..wording import tr
+
+_TEMPORARY = "traffic_ndp/temporary"
+
+
+def build_layer(table: Table, name: str, monitor: Monitor = SILENT) -> QgsVectorLayer:
+    """On any thread. Link k is the feature with id k + 1."""
+    layer = memory_layer(table, name, monitor)
+    layer.moveToThread(QCoreApplication.instance().thread())
+    return layer
+
+
+def is_temporary_result(layer: QgsVectorLayer) -> bool:
+    return layer.providerType() == "memory" and bool(layer.customProperty(_TEMPORARY))
+
+
+class ResultLayer(QObject):
+    """Once a layer is saved, edited or printed it is the user's: it is hidden, never changed."""
+
+    selection_changed = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self._id, self._name = "", ""
+        self._kept = False
+
+    @property
+    def layer(self) -> QgsVectorLayer | None:
+        return QgsProject.instance().mapLayer(self._id)
+
+    @property
+    def is_live(self) -> bool:
+        return self.layer is not None and not self._kept and is_temporary_result(self.layer)
+
+    def show(self, layer: QgsVectorLayer, kind: Kind) -> None:
+        project = QgsProject.instance()
+        self.clear()
+        # A saved project brings temporary layers back empty.
+        for old in project.mapLayers().values():
+            if is_temporary_result(old) and not old.featureCount():
+                project.removeMapLayer(old)
+        if layer.providerType() == "memory":
+            layer.setCustomProperty(_TEMPORARY, True)
+        set_aliases(layer)
+        apply_styles(layer, kind)
+        self._id, self._name, self._kept = layer.id(), layer.name(), False
+        project.addMapLayer(layer, False)
+        project.layerTreeRoot().insertLayer(0, layer)
+        layer.selectionChanged.connect(self.selection_changed)
+        layer.editingStarted.connect(self.keep)
+
+    def keep(self) -> None:
+        self._kept = True
+
+    def clear(self) -> None:
+        layer = self.layer
+        if layer is not None:
+            layer.selectionChanged.disconnect(self.selection_changed)
+            layer.editingStarted.disconnect(self.keep)
+            if self.is_live:
+                QgsProject.instance().removeMapLayer(layer)
+            else:
+                self.set_visible(False)
+        self._id = ""
+
+    def revise(self, old: Mapping[str, Floats], new: Mapping[str, Floats]) -> None:
+        """Write the cells that differ."""
+        layer = self.layer
+        changes: dict[int, dict[int, object]] = {}
+        for name, column in new.items():
+            index = layer.fields().indexOf(name)
+            links = np.flatnonzero(~np.isclose(old[name], column, 0, 0, equal_nan=True))
+            for feature, value in zip((links + 1).tolist(), column_values(name, column[links])):
+                changes.setdefault(feature, {})[index] = value
+        layer.dataProvider().changeAttributeValues(changes)
+        layer.reload()  # for an open attribute table
+        recolour(layer)
+
+    def mark_stale(self, stale: bool) -> None:
+        names = self._name, tr("{name} (out of date)", name=self._name)
+        if self.layer is not None and self.layer.name() in names:
+            self.layer.setName(names[stale])
+
+    def set_visible(self, visible: bool) -> None:
+        node = QgsProject.instance().layerTreeRoot().findLayer(self._id)
+        if node is not None:
+            node.setItemVisibilityChecked(visible)
+
+    def selected_links(self, link_count: int) -> list[int]:
+        ids = [] if self.layer is None else self.layer.selectedFeatureIds()
+        return sorted(feature - 1 for feature in ids if 0 < feature <= link_count)
+
+    def select(self, links: Sequence[int]) -> None:
+        if self.layer is not None:
+            self.layer.selectByIds([link + 1 for link in links])
