@@ -85,10 +85,9 @@ def choose(
 
 
 def worth_a_solve(u: float, promised: float, tried: Floats, net: float, noise: float) -> bool:
-    """Whether u is new, and promises more than the best `net` gain of those tried."""
-    return abs(tried - u).min() > 1e-4 * u and promised - net > max(
-        _WORTH_A_SOLVE * promised, noise
-    )
+    """Whether u is new, and promises more than both doing nothing and the best `net` tried."""
+    is_new = abs(tried - u).min() > 1e-4 * u
+    return is_new and promised - max(net, 0.0) > max(_WORTH_A_SOLVE * promised, noise)
 
 
 def u_at(share: Floats | float, u_max: Floats) -> Floats:
@@ -119,8 +118,8 @@ def maximise(
     A grid comes first because a cost per unit of capacity is concave in u, so that the net gain
     can fall before it rises.
     """
-    best, start = np.full(len(u_max), -np.inf), np.zeros(len(u_max), int)
-    for index, share in enumerate(GRID):
+    best, start = value(u_at(GRID[0], u_max)), np.zeros(len(u_max), int)
+    for index, share in enumerate(GRID[1:], 1):
         monitor.check()
         u = u_at(share, u_max)
         here = value(u)

@@ -58,8 +58,8 @@ def rank_interventions(
     response, joint = estimate_gains(
         equilibrium, works, linearisation, d=d, exact=exact, monitor=estimating
     )
-    if not (response.uses_bounds or is_resistor_network(equilibrium)):
-        monitor.info(message("With several origins, r is computed exactly: d was not needed."))
+    if not is_resistor_network(equilibrium):
+        _say_how_r_was_found(response, monitor)
     evidence = Evidence.of(response, works, joint, None, monitor)
     if verify:
         evidence = evidence.searched(alpha, verify, monitor.part(0.2, 1.0))
@@ -175,6 +175,18 @@ class Ranking:
         if not (0 <= link < len(self.rank) and self.works.project[link] >= 0):
             raise InputError(message("This link is not a candidate. Choose one that is."))
         return int(self.works.project[link])
+
+
+def _say_how_r_was_found(response: Response, monitor: Monitor) -> None:
+    if response.uses_bounds:
+        monitor.assume(
+            message(
+                "With several origins on a network this large, r is computed exactly only for "
+                "the most promising links. The others have bounds."
+            )
+        )
+    else:
+        monitor.info(message("With several origins, r is computed exactly: d was not needed."))
 
 
 def _project_columns(evidence: Evidence, choice: Choice) -> dict[str, Floats]:

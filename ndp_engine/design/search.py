@@ -113,7 +113,8 @@ class _Search:
     def _examine(self, column: int, bar: float, stretch: float) -> float:
         """The project's confirmed net gain, or 0 if it has none."""
         project, self.seen[column] = int(self.prospects.project[column]), True
-        u, hope, needed = self.prospects.first_look(column, bar, max(self.margin, stretch))
+        factor = max(self.margin, 1.25 * stretch)
+        u, hope, needed = self.prospects.first_look(column, bar, factor)
         if self.shown[project] > bar:
             needed = -np.inf  # or its estimate would stand above confirmed rows
         own = [trial for trial in self.trials if trial.project == project]
