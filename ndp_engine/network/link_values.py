@@ -15,11 +15,12 @@ from ..progress import Monitor
 from . import options as defaults
 from .findings import ProblemKind, Problems
 from .options import DelayKind, RoadOptions
-from .records import Column
+from .records import Column, shown
 from .road_classes import ROAD_CLASSES, RoadClass
 from .source import Source
 from .values import as_lanes, as_speed, as_word, as_words
 
+_MOST_LIKELY = {"SPEED_FIELD": 250, "LANES_FIELD": 20}
 _CLASS_COLUMNS = {
     "SPEED_FIELD": ("speed_kph", message("speed")),
     "LANES_FIELD": ("lanes", message("lanes")),
@@ -180,6 +181,16 @@ class LinkReader:
         unread = needed & column.given & np.isnan(number)
         if unread.any():
             self.monitor.warn(records.unreadable(column, self.feature, unread))
+        if (huge := needed & (number > _MOST_LIKELY[parameter])).any():
+            self.monitor.warn(
+                message(
+                    "Field “{field}” holds {values} on features {features}, which is unlikely "
+                    "but was used. Check the unit, and whether it is a code for “unknown”.",
+                    field=column.name,
+                    values=shown(column, huge),
+                    features=records.first_ids(self.feature[huge]),
+                )
+            )
         return np.where(number > 0, number, np.nan)
 
     def _by_class(

@@ -43,7 +43,7 @@ def node_lines(
     if join is Join.CROSSINGS:
         segment, fraction = level_crossings(graph, level, monitor)
         graph, node = graph.cut(segment.ravel(), fraction.ravel())
-        graph = graph.merged(node[::2], node[1::2])[0]
+        graph = graph.merged(*_later_first(node[::2], node[1::2]))[0]
     return _numbered_by_place(graph), problems
 
 
@@ -94,6 +94,11 @@ def _diverge(lines: Lines, place: Ints, group: Ints) -> Bools:
     return np.bincount(group[inner], course != some_course[group[inner]], len(place))[group] > 0
 
 
+def _later_first(one: Ints, other: Ints) -> tuple[Ints, Ints]:
+    """Nodes are numbered by place, so which of two moves does not depend on the features' order."""
+    return np.maximum(one, other), np.minimum(one, other)
+
+
 def _knots(graph: Graph, reach: float) -> Ints:
     """Nodes that short pieces link share a number: merging them would swallow those pieces."""
     return components(graph.node_count, *graph.nodes[graph.pieces.length <= reach].T)
@@ -127,7 +132,7 @@ def _join_tips(graph: Graph, is_tip: Bools, reach: float) -> Graph:
     one, other = (tip[side] for side in _close_pairs(graph.node_xy[tip], graph.plane, reach))
     knot = _knots(graph, reach)
     apart = knot[one] != knot[other]
-    return graph.merged(np.maximum(one, other)[apart], np.minimum(one, other)[apart])[0]
+    return graph.merged(*_later_first(one[apart], other[apart]))[0]
 
 
 def _join_mid_way(
@@ -152,6 +157,7 @@ def _join_mid_way(
     )
     side, one, other = np.split(cuts, [len(inner.point), len(inner.point) + len(one)])
     near_node[near_node < 0] = side
+    one, other = _later_first(one, other)
     return graph.merged(np.append(node[hits.point], one), np.append(near_node, other))[0]
 
 

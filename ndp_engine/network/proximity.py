@@ -80,7 +80,13 @@ class SegmentIndex:
         """The nearest hit of each group. Ties go to a line's end, then by place, not by order."""
         vertex = hits.segment + (hits.fraction > 0.5)
         at_end = self.lines.is_end[vertex] & (np.abs(hits.fraction - 0.5) > 0.5 - 1e-9)
-        place = self.lines.middle[self.lines.line_of[hits.segment]].T
+        line = self.lines.line_of[hits.segment]
+        shape = [
+            self.lines.middle[line],
+            self.lines.length[line],
+            *self.lines.xy[self.lines.ends[line].T],
+        ]
+        place = np.column_stack(shape).round(7).T
         return best_of(group, np.round(hits.distance / SAME_POINT), ~at_end, *place)
 
     def project(self, xy: Floats, point: Ints, segment: Ints) -> Hits:

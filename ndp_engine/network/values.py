@@ -21,8 +21,10 @@ DIRECTION_OF = {word: way for way, words in _SPELLINGS.items() for word in words
 
 _KPH_PER_UNIT = {"km/h": 1.0, "kmh": 1.0, "kph": 1.0, "kmph": 1.0, "km/hr": 1.0, "m/s": 3.6}
 _KPH_PER_UNIT |= {"mph": 1.609344, "mi/h": 1.609344, "knots": 1.852, "kn": 1.852}
-_AMOUNT = re.compile(r"([+-]?(?:\d+(?:[.,]\d*)?|\.\d+))\s*([a-z/]*)", re.ASCII)
-_LIST_MARK = re.compile(r"[;|]|,\s+|(?<=['\"a-z]),|(?<=\d)\s?[-/]\s?(?=\d)")
+_AMOUNT = re.compile(r"([+-]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*([a-z/]*)", re.ASCII)
+_LIST_MARK = re.compile(r"[;|]|,\s+|(?<=['\"a-z]),|(?<=[\dh])\s?[-–/]\s?(?=\d)")
+_INSIDE_UNIT = re.compile(r"(?<=[a-z])\.|(?<=[a-z]) (?=/\s?[hs]\b)|(?<=/) (?=[hs]\b)")
+_DATE = re.compile(r"\d{4}([-/])\d\d?\1\d|\d\d?([-/])\d\d?\2\d{4}")
 # OpenStreetMap's words for a limit, alone or after a country code, at their usual values.
 _KPH_OF_WORD = {"none": 130.0, "walk": 7.0, "living_street": 10.0, "bicycle_road": 30.0}
 _KPH_OF_WORD |= {"urban": 50.0, "rural": 90.0, "trunk": 100.0, "motorway": 130.0}
@@ -97,9 +99,18 @@ def without_nan(value: object) -> object:
 
 def _items(value: object) -> list[str]:
     text = f"{value:.15f}" if isinstance(value, float) else as_word(value)
+    if _DATE.match(text):  # a spreadsheet's reading of a list such as 2-3
+        return []
+    if not text.isascii():
+        text = "".join(map(_plain_sign, text))
+    text = _INSIDE_UNIT.sub("", text)
     if text.startswith("[") or text.count(",") > 1:
         text = text.replace(",", ";")
     return [item.strip(" '\"[]") for item in _LIST_MARK.split(text)]
+
+
+def _plain_sign(sign: str) -> str:
+    return str(int(sign)) if sign.isdecimal() else " " if sign.isspace() else sign
 
 
 def _number(text: str) -> float:

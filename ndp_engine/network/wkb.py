@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats, Ints
 from .ground import Ground
 from .grouping import starts
 from .lines import Lines
@@ -44,6 +44,20 @@ def is_plain(shape: bytes) -> bool:
 
 def write_line(xy: Floats) -> bytes:
     return _HEADER.pack(1, _LINE, len(xy)) + xy.astype("<f8").tobytes()
+
+
+def line_writer(lines: Lines, line: Ints, backward: Bools) -> Callable[[int], bytes]:
+    """Gives the shape of `line[i]`, maybe drawn backward; empty where it has no geometry."""
+    count = np.diff(lines.start)[line] * np.isfinite(lines.xy[lines.start[line], 0])
+    first = np.where(backward, 2 * len(lines.xy) - lines.start[line + 1], lines.start[line])
+    points = np.concatenate([lines.xy, lines.xy[::-1]]).astype("<f8", copy=False).tobytes()
+
+    def write(index: int) -> bytes:
+        size, begin = count.item(index), first.item(index) * _POINT_BYTES
+        body = points[begin : begin + size * _POINT_BYTES]
+        return body and _HEADER.pack(1, _LINE, size) + body
+
+    return write
 
 
 def read_line(shape: bytes) -> Floats:

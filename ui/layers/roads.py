@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -28,8 +28,9 @@ from ...ndp_engine.network.no_route import explain_no_route
 from ...ndp_engine.network.records import Column
 from ...ndp_engine.network.sites import Sites
 from ...ndp_engine.network.values import as_label
-from ...ndp_engine.network.wkb import write_line
+from ...ndp_engine.network.wkb import line_writer
 from ...ndp_engine.progress import SILENT, Monitor
+from .crs import true_crs
 from .geometry import from_wkb, ground_of
 from .line_features import read_features
 from .table import Table
@@ -144,26 +145,26 @@ class RoadLayer:
 
     def geometry(self, link: int) -> QgsGeometry:
         """Drawn in the direction of travel."""
-        links = self.built.links
-        pieces, piece = links.graph.pieces, links.piece[link]
-        xy = pieces.xy[pieces.start[piece] : pieces.start[piece + 1]]
-        if np.isnan(xy[0, 0]):
-            return QgsGeometry()
-        return from_wkb(write_line(xy[::-1] if links.is_backward[link] else xy))
+        return from_wkb(self._shape_of(link))
 
     def table(self, columns: Mapping[str, NDArray[Any]], links: Ints | None = None) -> Table:
         """A row for each link, or each of `links`: its own fields, `columns` and its source's."""
-        link = np.arange(self.network.link_count) if links is None else links
+        link = np.arange(self.network.link_count) if links is None else np.asarray(links)
         feature = self.built.links.feature[link]
         own = {name: column[link] for name, column in self._link_columns().items()}
         return Table(
             {**own, **columns},
-            lambda row: self.geometry(link[row]),
+            lambda row: self.geometry(link.item(row)),
             QgsWkbTypes.Type.LineString,
             self.crs,
             self.request.source.fields(),
-            lambda row: self.rows[feature[row]],
+            lambda row: self.rows[feature.item(row)],
         )
+
+    @cached_property
+    def _shape_of(self) -> Callable[[int], bytes]:
+        links = self.built.links
+        return line_writer(links.graph.pieces, links.piece, links.is_backward)
 
     def _column(self, field: str) -> Column:
         feature = self.built.links.feature[~self.is_new]
@@ -216,7 +217,9 @@ def read_roads(
     )
     rows, added = base.rows, None
     if new_roads is not None:
-        in_place = QgsFeatureRequest().setDestinationCrs(request.crs, request.transform_context)
+        in_place = QgsFeatureRequest()
+        if true_crs(new_roads).isValid():
+            in_place.setDestinationCrs(request.crs, request.transform_context)
         new = read_features(new_roads, ground, in_place, monitor=monitor.part(0.5, 0.5))
         rows = rows + _like_base(new.rows, new_roads, request.source)
         added = new.records, new.lines

@@ -23,6 +23,7 @@ from ....ndp_engine.network import options
 from ....ndp_engine.network.options import DelayKind, Direction, Join, Preset, RoadOptions
 from ....ndp_engine.network.road_classes import ROAD_CLASSES, read_road_classes
 from ...compat import is_null
+from ...layers.crs import true_crs
 from ...wording import tr, word
 from .. import parameters
 from ..destinations import input_place
@@ -106,7 +107,7 @@ def read(values: Values, *, topology_only: bool = False) -> NetworkRequest:
     place = input_place(values, "INPUT", "source")
     folder = None if place is None else place.path.parent
     context = values.context.transformContext()
-    return NetworkRequest(source, source.sourceCrs(), road_options, context, folder)
+    return NetworkRequest(source, true_crs(source), road_options, context, folder)
 
 
 def detect(layer: QgsVectorLayer, preset: int = Preset.DETECT) -> Detection:
