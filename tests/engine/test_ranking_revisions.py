@@ -104,7 +104,7 @@ def test_a_curve_passes_through_its_row():
     row = [
         column[link] for column in (ranking.gain, ranking.gain_lo, ranking.gain_hi, ranking.cost)
     ]
-    assert pytest.approx(np.array([[0, 0, 0, 0], row])) == curves.T
+    assert curves.T.tolist() == [[0, 0, 0, 0], pytest.approx(row)]
     assert row[1] < row[0] < row[2]
     assert ranking.confirmed_points(link)[0].size == 0
 
