@@ -2,24 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats, Ints, as_amounts, as_indices, read_only
 from ..equilibrium.solution import Equilibrium
-from ..errors import Cancelled
+from ..errors import Cancelled, NotConvergedError
+from ..messages import message
 from ..progress import SILENT, Monitor
 from .costs import Works
-from .planning.descent import polish
-from .planning.problem import Limits, Problem, Trial
-from .planning.search import reshuffle, search
+from .planning.finish import confirmed_plan, gain_curve, try_other_budgets
+from .planning.problem import Limits, Problem
+from .planning.search import search
 from .ranking import Ranking, rank_interventions
 from .verify import reference_of
 
-CURVE_SHARES = (0.75, 0.5, 0.25, 0.1)  # of the plan's cost
-BEYOND = 1.5
+LEAST_CONFIRMED = 10  # rows of the ranking that the search starts from
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +35,7 @@ class Plan:
     budget: float | None
     max_projects: int | None
     u: Floats  # per project
-    order: Ints  # the projects that are widened, by their estimated part in the gain
+    order: Ints  # the projects that are widened, by the delay that they remove
     cost: float
     single_gain: float  # that of the best single project within the same limits
     curve_budget: Floats  # rising budgets, from 0
@@ -90,7 +92,7 @@ def plan_interventions(
     """
     alpha = float(as_amounts(alpha, "alpha", 1)[0])
     effort = float(as_amounts(effort, "effort", 1, positive=True)[0])
-    prices = {
+    prices: dict[str, Any] = {
         "cost_model": cost_model,
         "cost": cost,
         "fixed_cost": fixed_cost,
@@ -98,108 +100,90 @@ def plan_interventions(
         "projects": projects,
     }
     works = Works.of(equilibrium.game.network, u_max=u_max, **prices)
-    limits = Limits(
-        works,
-        np.inf if budget in (None, np.inf) else float(as_amounts(budget, "budget", 1)[0]),
-        works.count
-        if max_projects is None
-        else int(as_indices(max_projects, "max_projects", 1)[0]),
-    )
-    base = reference_of(equilibrium, monitor)
-    problem = Problem(base, limits, alpha, _allowance(base, effort), monitor.part(0.1, 1.0))
+    limits = _limits(works, budget, max_projects)
+    problem = Problem(reference_of(equilibrium, monitor), limits, alpha, effort, monitor)
+    _note_limits(problem, monitor)
     single, budgets, complete = problem.nothing, [], True
     try:
         if limits.count and limits.u_max.any():
             ranking = rank_interventions(
-                base,
+                single.equilibrium,
                 alpha=alpha,
                 u_max=works.link_u(limits.u_max),
                 d=d,
-                verify=max(verify, 10),
+                verify=max(verify, LEAST_CONFIRMED),
                 exact=exact,
                 linearisation=linearisation,
                 monitor=monitor.quiet(),
                 **prices,
             )
-            rankings = _usual_orders(ranking, limits)
-            order, u = rankings[0]
-            problem.solve(np.where(np.isin(np.arange(len(u)), order[:1]), u, 0.0), problem.nothing)
+            orders = _usual_orders(ranking, problem)
+            order, u = orders[0]
+            problem.solve(u * np.isin(np.arange(works.count), order[:1]), single)
             single = problem.best
-            search(problem, rankings)
-            polish(problem.best, limits, max(10, problem.allowance // 8), 1e-8)
-            budgets = _trace_curve(problem)
-        best = _confirmed(problem)
+            search(problem, orders)
+            budgets = try_other_budgets(problem)
+        best = problem.best
+        with suppress(NotConvergedError):  # the search's own solve of it did converge
+            best = confirmed_plan(problem)
     except Cancelled:
         best, complete = problem.best, False
-    spent = min(best.cost, limits.budget)
-    curve = _curve(problem, best, budgets)
-    order = np.argsort(
-        -best.marginal * best.u if complete else -best.congestion * best.u, kind="stable"
-    )
+    if problem.unconverged:
+        text = message(
+            "Plans that were passed over because their equilibrium did not converge: {count:,}.",
+            count=problem.unconverged,
+        )
+        monitor.warn(text)
+    order = problem.best_first(best.congestion * best.u)
+    curve_budget, curve_gain = gain_curve(problem, best, budgets)
     return Plan(
-        base,
-        best.equilibrium,
-        works,
-        alpha,
-        budget,
-        max_projects,
-        read_only(best.u),
-        read_only(order[best.u[order] > 0]),
-        spent,
-        single.gain,
-        *curve,
-        problem.solves,
-        complete,
+        before=problem.nothing.equilibrium,
+        after=best.equilibrium,
+        works=works,
+        alpha=alpha,
+        budget=limits.budget if limits.budget < np.inf else None,
+        max_projects=None if max_projects is None else limits.count,
+        u=read_only(best.u),
+        order=read_only(order[best.u[order] > 0]),
+        cost=min(best.cost, limits.budget),  # they can differ by a rounding error
+        single_gain=single.gain,
+        curve_budget=curve_budget,
+        curve_gain=curve_gain,
+        solves=problem.solves,
+        complete=complete,
     )
 
 
-def _allowance(base: Equilibrium, effort: float) -> int:
-    """How many solves the search may use: fewer where each takes longer. No clock is read."""
-    game = base.game
-    sources = min(len(np.unique(game.demand.origin)), len(np.unique(game.demand.destination)))
-    size = game.network.link_count * max(sources, 30)
-    return int(np.ceil(effort * np.clip(1.5e5 / np.sqrt(size), 60, 1500)))
+def _limits(works: Works, budget: float | None, max_projects: int | None) -> Limits:
+    count = works.count if max_projects is None else as_indices(max_projects, "max_projects", 1)[0]
+    if budget is None or budget == np.inf:
+        return Limits(works, np.inf, int(count))
+    return Limits(works, float(as_amounts(budget, "budget", 1)[0]), int(count))
 
 
-def _usual_orders(ranking: Ranking, limits: Limits) -> list[tuple[Ints, Floats]]:
-    """Projects by their own gain, and by their highest ratio of volume to capacity."""
-    works, base = limits.works, ranking.equilibrium
+def _note_limits(problem: Problem, monitor: Monitor) -> None:
+    limits = problem.limits
+    if not problem.alpha and limits.budget == np.inf and limits.count >= problem.works.count:
+        monitor.assume(
+            message(
+                "Nothing limits this plan, so it widens every road where that helps, whatever the "
+                "cost. Set a budget, a number of projects or α for a plan to act on."
+            )
+        )
+    if too_dear := np.count_nonzero((limits.u_max == 0) & (problem.works.u_max > 0)):
+        monitor.info(
+            message("Projects that the budget is too small to start: {count:,}.", count=too_dear)
+        )
+
+
+def _usual_orders(ranking: Ranking, problem: Problem) -> list[tuple[Ints, Floats]]:
+    """Projects with their u: by their own gain, and by the ratio of volume to capacity."""
+    works, base = problem.works, ranking.equilibrium
     owner = works.project[works.members]
     u, load = np.zeros((2, works.count))
     u[owner] = ranking.u_opt[works.members]
     ratio = np.nan_to_num(base.flow / base.game.network.delay.capacity)
     np.maximum.at(load, owner, ratio[works.members])
-    by_load = np.argsort(-load, kind="stable")[: np.count_nonzero(load)]
-    return [(works.project[ranking.leaders], u), (by_load, limits.u_max)]
-
-
-def _trace_curve(problem: Problem) -> list[float]:
-    """Search briefly at other budgets, each from the plan for the one before."""
-    plan, limits = problem.best, problem.limits
-    budgets = [share * plan.cost for share in CURVE_SHARES]
-    trial = plan
-    for budget in budgets if plan.cost else ():
-        trial = reshuffle(trial, replace(limits, budget=budget), 3)
-    if 0 < limits.budget < BEYOND * plan.cost:
-        budgets += [limits.budget, BEYOND * limits.budget]
-        reshuffle(plan, replace(limits, budget=budgets[-1]), 3)
-    return budgets
-
-
-def _confirmed(problem: Problem) -> Trial:
-    """Solve once more, from the network as given, as a scenario would."""
-    u = problem.best.u
-    if not u.any():
-        return problem.nothing
-    return problem.record(u, problem.equilibrium_at(u, problem.nothing))
-
-
-def _curve(problem: Problem, best: Trial, budgets: list[float]) -> tuple[Floats, Floats]:
-    cost, gain = np.array(problem.outcomes).T
-    net = gain - problem.alpha * cost
-    points = {0.0: 0.0}
-    for budget in budgets:
-        points[budget] = gain[np.argmax(np.where(cost <= budget, net, -np.inf))]
-    points[best.cost] = best.gain
-    budget, gain = np.array(sorted(points.items())).T
-    return read_only(budget), read_only(gain)
+    by_load = problem.best_first(load * (problem.nothing.congestion > 0))
+    by_load = by_load[load[by_load] > 0]
+    return [(works.project[ranking.leaders], u), (by_load, problem.limits.u_max)]

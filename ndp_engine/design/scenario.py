@@ -14,8 +14,9 @@ from ..equilibrium.solution import Equilibrium
 from ..equilibrium.solve import solve_equilibrium
 from ..errors import InputError, NoRouteError
 from ..game import Network, RoutingGame
-from ..messages import first_few, message
+from ..messages import amount, first_few, message
 from ..progress import SILENT, Monitor
+from .verify import ERROR_PER_GAP, GAP, NOISE, reference_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,10 +39,10 @@ class Scenario:
         return self.before.total_time - self.after.total_time
 
     @property
-    def is_clear(self) -> bool:
-        """Whether the gain or loss is larger than the solver's error could be."""
-        error = max(1e-9, 10 * (self.before.gap + self.after.gap))
-        return abs(self.gain) > error * self.before.total_time
+    def error(self) -> float:
+        """How far the solver may have left the gain from its true value."""
+        gaps = self.before.gap + self.after.gap
+        return max(NOISE, ERROR_PER_GAP * gaps) * self.before.total_time
 
     @property
     def flow(self) -> Floats:
@@ -89,19 +90,29 @@ def evaluate_scenario(
     start = base if isinstance(base, Equilibrium) and not new.any() else None
     if start is not None and start.method == "observed":
         start = None
-    before = solve_equilibrium(
-        without_links(game, new), gap=gap, start=start, monitor=monitor.part(0.0, 0.5)
-    )
+    before = after = _solve(without_links(game, new), gap, start, monitor.part(0.0, 0.5))
     same_links = not (closed | new).any()
-    after = before
     if u.any() or not same_links:
-        after = solve_equilibrium(
-            without_links(changed, closed),
-            gap=gap,
-            start=before if same_links else None,
-            monitor=monitor.part(0.5, 1.0),
+        start = before if same_links else None
+        after = _solve(without_links(changed, closed), gap, start, monitor.part(0.5, 1.0))
+    cap_pct = read_only(100 * (delay.capacity_factor(u) - 1))
+    scenario = Scenario(before, after, u, cap_pct, closed, new)
+    if max(before.gap, after.gap) > GAP:
+        monitor.warn(
+            message(
+                "At this gap, the gain may be off by {error}. Lower the gap to confirm it.",
+                error=amount(scenario.error),
+            )
         )
-    return Scenario(before, after, u, read_only(100 * (delay.capacity_factor(u) - 1)), closed, new)
+    return scenario
+
+
+def _solve(
+    game: RoutingGame, gap: float, start: Equilibrium | None, monitor: Monitor
+) -> Equilibrium:
+    """As tightly as a plan is confirmed, unless the caller asked for less than the usual gap."""
+    equilibrium = solve_equilibrium(game, gap=gap, start=start, monitor=monitor)
+    return reference_of(equilibrium, monitor) if gap <= GAP else equilibrium
 
 
 def without_links(game: RoutingGame, absent: Bools) -> RoutingGame:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingFeatureSource, QgsProcessingParameterExpression
+from qgis.core import QgsProcessingFeatureSource
 
 from ...ndp_engine.errors import InputError
 from ...ndp_engine.messages import message
@@ -58,7 +58,7 @@ class EvaluateScenario(NdpAlgorithm):
             *network.declare(),
             *demand.declare(),
             *_widening_parameters(),
-            _expression(
+            parameters.expression(
                 "CLOSED",
                 tr("Roads to close"),
                 tr("An expression on the road layer. A two-way feature closes in both directions."),
@@ -140,7 +140,7 @@ def _widening_parameters() -> list[parameters.Parameter]:
                 "An empty value leaves a road as it is."
             ),
         ),
-        _expression(
+        parameters.expression(
             "WIDENED",
             tr("Roads to widen"),
             tr("An expression on the road layer, in place of a field. These roads all get one u."),
@@ -152,8 +152,3 @@ def _widening_parameters() -> list[parameters.Parameter]:
             3.0,
         ),
     ]
-
-
-def _expression(name: str, label: str, help_text: str) -> parameters.Parameter:
-    parameter = QgsProcessingParameterExpression(name, label, None, "INPUT", True)
-    return parameters.described(parameter, help_text)

@@ -5,8 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...ndp_engine.messages import message
 from ...ndp_engine.progress import SILENT
 from ..runs.journal import Journal
@@ -41,12 +39,7 @@ class PlanInterventions(NdpAlgorithm):
         "again, but a better plan may exist. Cancelling keeps the best plan so far."
     )
     keywords = message("traffic, budget, programme, investment, projects, widen, network design")
-    numbers = ("TOTAL_TIME", "GAIN", "COST", "OBJECTIVE")
-
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        super().initAlgorithm(configuration)
-        label = tr("1 if the search finished, 0 if it was cancelled")
-        self.addOutput(QgsProcessingOutputNumber("COMPLETE", label))
+    numbers = ("TOTAL_TIME", "GAIN", "COST", "OBJECTIVE", "COMPLETE")
 
     def declare(self) -> list[parameters.Parameter]:
         return [

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...ndp_engine.arrays import Floats
 from ...ndp_engine.equilibrium.solution import Equilibrium
-from ...ndp_engine.messages import Message, message
+from ...ndp_engine.messages import Message, amount, message
 from ..layers.table import Table
 from .study import Study
 
@@ -78,8 +78,3 @@ class Comparison:
             PairChange(self.study.pair_name(row), trips[row], before[row], after[row])
             for row in rows[np.argsort(-gain[rows], kind="stable")[:count]]
         ]
-
-
-def amount(value: float) -> Message:
-    """A number within a sentence, with at least four significant digits."""
-    return Message("{value:,.1f}" if abs(value) >= 100 else "{value:.4g}", {"value": value})

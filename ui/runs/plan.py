@@ -9,10 +9,10 @@ import numpy as np
 from ...ndp_engine.arrays import Ints
 from ...ndp_engine.design.plan import Plan, plan_interventions
 from ...ndp_engine.equilibrium.solution import Equilibrium
-from ...ndp_engine.messages import Message, message
+from ...ndp_engine.messages import Message, amount, message
 from ..layers.table import Table
 from ..processing.plan_interventions import PlanRequest
-from .comparison import Comparison, amount
+from .comparison import Comparison
 from .equilibrium import equilibrium_columns, solve_study
 from .journal import Journal
 from .naming import project_name
@@ -95,8 +95,8 @@ class PlanRun(Comparison):
                 return message("The search was cancelled before it found a widening that pays.")
             return message("No widening was found that pays and is within the limits.")
         result = message(
-            "The plan saves {gain} vehicle-minutes per hour ({share:.3g} % of the total), confirmed "
-            "by solving again. It costs {cost}. Projects: {count:,}.",
+            "The plan saves {gain} vehicle-minutes per hour ({share:.3g} % of the total), "
+            "confirmed by solving again. It costs {cost}. Projects: {count:,}.",
             gain=amount(plan.gain),
             share=100 * plan.gain / plan.before.total_time,
             cost=amount(plan.cost),

@@ -11,14 +11,14 @@ from ...ndp_engine.design.scenario import Scenario, evaluate_scenario, has_no_ro
 from ...ndp_engine.equilibrium.solution import Equilibrium
 from ...ndp_engine.errors import InputError, NoRouteError
 from ...ndp_engine.game import Demand, RoutingGame
-from ...ndp_engine.messages import Message, first_few, message
+from ...ndp_engine.messages import Message, amount, first_few, message
 from ...ndp_engine.network.demand import Status
 from ...ndp_engine.progress import Monitor
 from ..layers.roads import RoadLayer
 from ..layers.table import Table
 from ..processing.evaluate_scenario import ScenarioRequest
 from ..processing.values import Expression
-from .comparison import Comparison, amount
+from .comparison import Comparison
 from .journal import Journal
 from .study import Study, load_study
 
@@ -65,7 +65,7 @@ class ScenarioRun(Comparison):
     @property
     def headline(self) -> Message:
         scenario, total = self.scenario, self.scenario.before.total_time
-        if not scenario.is_clear:
+        if abs(scenario.gain) <= scenario.error:
             return message("The scenario makes no measurable difference to the total travel time.")
         data = {"size": amount(abs(scenario.gain)), "total": amount(total)}
         if scenario.gain > 0:

@@ -8,11 +8,13 @@ from contextlib import suppress
 import numpy as np
 from scipy.optimize import minimize
 
-from ...arrays import Bools, Floats
+from ...arrays import Bools, Floats, Ints
 from .forecast import allocate
 from .problem import Limits, Trial
 
 ROUGH = 1e-4  # share of the net gain that a further step must promise
+FINE = 1e-8  # and the share at which the quasi-Newton method stops
+STEPS = 12
 DENSE_PROJECTS = 80  # the quasi-Newton method works on dense matrices
 
 
@@ -37,17 +39,16 @@ def descend(
     return trial
 
 
-def polish(trial: Trial, limits: Limits, solves: int, tolerance: float) -> Trial:
+def polish(trial: Trial, limits: Limits, solves: int) -> None:
     """Quasi-Newton steps, which learn how the projects interact, on those that are not settled."""
-    opened = trial.u > 0 if limits.is_discrete else limits.u_max > 0
-    proposal = allocate(trial, limits, opened)
+    proposal = allocate(trial, limits, limits.tunable(trial.u))
     unsettled = (proposal.u != trial.u) | ((trial.u > 0) & (trial.u < limits.u_max))
     slope, further = (_cost_slope(limits, np.expm1(trial.level + step)) for step in (0.0, 0.1))
     curvature = abs(trial.marginal) + 10 * proposal.price * (further - slope)
     free = np.flatnonzero(unsettled & (curvature > 0))
     free = free[np.argsort(-curvature[free], kind="stable")[:DENSE_PROJECTS]]
     if not len(free) or trial.net <= 0:
-        return trial
+        return
     space = _Subspace(trial, limits, free, np.sqrt(curvature[free] / trial.net), solves)
     budget = {"type": "ineq", "fun": space.slack, "jac": space.slack_gradient}
     with suppress(_OutOfSolves), warnings.catch_warnings():
@@ -60,9 +61,8 @@ def polish(trial: Trial, limits: Limits, solves: int, tolerance: float) -> Trial
             method="SLSQP",
             bounds=[(0.0, top) for top in limits.top[free] * space.scale],
             constraints=[budget] if 0 < limits.budget < np.inf else [],
-            options={"maxiter": solves, "ftol": tolerance},
+            options={"maxiter": solves, "ftol": FINE},
         )
-    return space.best
 
 
 class _OutOfSolves(Exception):
@@ -73,9 +73,9 @@ class _Subspace:
     """The problem in a few levels, scaled so that its curvature is near 1 whatever the units."""
 
     def __init__(
-        self, start: Trial, limits: Limits, free: np.ndarray, scale: Floats, solves: int
+        self, start: Trial, limits: Limits, free: Ints, scale: Floats, solves: int
     ) -> None:
-        self.best, self.scale = start, scale
+        self.scale = scale
         self._start, self._last, self._limits, self._free = start, start, limits, free
         self._solves = solves
 
@@ -86,8 +86,6 @@ class _Subspace:
             raise _OutOfSolves
         problem, level = self._start.problem, self._level(x)
         trial = self._last = problem.solve(self._limits.u_at(level), self._last)
-        if trial.net > self.best.net:
-            self.best = trial
         gradient = trial.marginal - problem.alpha * _cost_slope(self._limits, trial.u)
         net = trial.gain - problem.alpha * self._cost(trial.u) + gradient @ (level - trial.level)
         return -net / self._start.net, -gradient[self._free] / self.scale / self._start.net

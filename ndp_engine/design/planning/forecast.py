@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Bools, Floats
+from ..ties import best_first
 from .problem import Limits, Trial
 
 # Levels at which a forecast is worked out, as shares of the radius around the present level.
@@ -60,10 +61,13 @@ def choose_projects(
 
     def at(price: float) -> tuple[Bools, float]:
         best = np.argmax(gains - price * costs, axis=0), everyone
-        worth = np.where(keep, np.inf, (gains[best] - price * costs[best]) * ~ban)
+        worth = (gains[best] - price * costs[best]) * ~ban
+        worth[keep] = 2 * max(worth.max(), noise)
         opened = possible & (worth > noise)
         if opened.sum() > limits.count:
-            opened[np.argsort(-worth * opened, kind="stable")[limits.count :]] = False
+            rivals = np.flatnonzero(opened)
+            order = best_first(worth[rivals], costs[best][rivals], limits.works.place[rivals])
+            opened[rivals[order[limits.count :]]] = False
         return opened, float(costs[best][opened].sum())
 
     low = trial.problem.alpha

@@ -8,14 +8,18 @@ from functools import cached_property
 import numpy as np
 from scipy.optimize import brentq
 
-from ...arrays import Bools, Floats
+from ...arrays import Bools, Floats, Ints
 from ...equilibrium.solution import Equilibrium
 from ...equilibrium.solve import Resolver
+from ...errors import NotConvergedError
+from ...game import RoutingGame
 from ...progress import Monitor
 from ..costs import Works
 from ..response import marginal_gains
+from ..ties import best_first
+from ..verify import GAP, NOISE
 
-NOISE = 1e-9  # share of the total time below which a gain may be the solver's error
+CLEAR = 1e-5  # share of the net gain by which one plan must lead another to be worth pursuing
 ROUNDING = 1e-14  # costs that meet a budget exactly may add up to this share more
 MARGIN = 1e-12  # share of a budget left unspent, so that costs stay within it in any order
 
@@ -34,11 +38,15 @@ class Limits:
         return np.bincount(works.project[works.members], works.fixed, works.count)
 
     @cached_property
+    def whole_cost(self) -> Floats:
+        return self.works.cost(self.works.u_max)
+
+    @cached_property
     def u_max(self) -> Floats:
         """The largest u that each project could have if it were the only one."""
         works = self.works
         low, high = np.zeros(works.count), np.log1p(works.u_max)
-        whole = self._covers(works.cost(works.u_max))
+        whole = self._covers(self.whole_cost)
         for _ in range(0 if whole.all() else 60):
             middle = (low + high) / 2
             fits = works.cost(np.expm1(middle)) <= self.spendable
@@ -62,6 +70,10 @@ class Limits:
 
     def allow(self, u: Floats) -> bool:
         return np.count_nonzero(u) <= self.count and bool(self._covers(self.works.cost(u).sum()))
+
+    def tunable(self, u: Floats) -> Bools:
+        """The projects whose u can change smoothly from here."""
+        return u > 0 if self.is_discrete else self.u_max > 0
 
     def can_open(self, projects: Bools) -> bool:
         return projects.sum() <= self.count and bool(self._covers(self.fixed[projects].sum()))
@@ -100,6 +112,9 @@ class Trial:
     def net(self) -> float:
         return self.gain - self.problem.alpha * self.cost
 
+    def beats(self, net: float) -> bool:
+        return self.net > net + max(CLEAR * abs(net), self.problem.noise)
+
     @cached_property
     def level(self) -> Floats:
         return np.log1p(self.u)
@@ -121,10 +136,11 @@ class Problem:
     """Solves for any u, and remembers the best trial that keeps the limits."""
 
     def __init__(
-        self, base: Equilibrium, limits: Limits, alpha: float, allowance: int, monitor: Monitor
+        self, base: Equilibrium, limits: Limits, alpha: float, effort: float, monitor: Monitor
     ) -> None:
-        self.limits, self.works, self.alpha = limits, limits.works, alpha
-        self.allowance, self.solves = allowance, 0
+        self.limits, self.works, self.alpha, self.effort = limits, limits.works, alpha, effort
+        self.allowance = int(np.ceil(effort * _usual_allowance(base.game)))
+        self.solves = self.unconverged = 0
         self.noise = NOISE * base.total_time
         self.quiet = monitor.quiet()
         self.nothing = self.best = Trial(self, np.zeros(self.works.count), base, 0.0, 0.0)
@@ -132,24 +148,42 @@ class Problem:
         self._resolver, self._monitor = Resolver(base), monitor
 
     def solve(self, u: Floats, near: Trial) -> Trial:
+        """A trial that does not converge may steer the search, but is never its result."""
         if np.array_equal(u, near.u):
             return near
         self._monitor.step(self.solves / self.allowance)
         self.solves += 1
-        return self.record(u, self.equilibrium_at(u, near))
-
-    def equilibrium_at(self, u: Floats, near: Trial) -> Equilibrium:
-        delay = self.nothing.equilibrium.game.network.delay.widened(self.works.link_u(u))
-        return self._resolver.solve(delay, start=near.equilibrium, monitor=self.quiet)
-
-    def record(self, u: Floats, equilibrium: Equilibrium) -> Trial:
-        gain = self.nothing.equilibrium.total_time - equilibrium.total_time
-        trial = Trial(self, u, equilibrium, gain, float(self.works.cost(u).sum()))
+        try:
+            trial = self.trial(u, self.equilibrium_at(u, near))
+        except NotConvergedError as error:
+            self.unconverged += 1
+            return self.trial(u, error.equilibrium)
         if np.count_nonzero(u) <= self.limits.count:
             self.outcomes.append((trial.cost, trial.gain))
         if trial.net > max(self.best.net, self.noise) and self.limits.allow(u):
             self.best = trial
         return trial
 
+    def equilibrium_at(self, u: Floats, near: Trial) -> Equilibrium:
+        delay = self.nothing.equilibrium.game.network.delay.widened(self.works.link_u(u))
+        return self._resolver.solve(delay, gap=GAP, start=near.equilibrium, monitor=self.quiet)
+
+    def trial(self, u: Floats, equilibrium: Equilibrium) -> Trial:
+        gain = self.nothing.equilibrium.total_time - equilibrium.total_time
+        return Trial(self, u, equilibrium, gain, float(self.works.cost(u).sum()))
+
+    def best_first(self, value: Floats) -> Ints:
+        """Projects by falling value, in an order that rounding and link order do not affect."""
+        return best_first(value, self.limits.whole_cost, self.works.place)
+
     def has_spent(self, share: float) -> bool:
         return self.solves >= share * self.allowance
+
+
+def _usual_allowance(game: RoutingGame) -> float:
+    """Fewer solves where each takes longer. No clock is read, so every machine finds one plan."""
+    demand = game.demand
+    sources = min(
+        len(np.unique(end[demand.assigned])) for end in (demand.origin, demand.destination)
+    )
+    return float(np.clip(1.5e5 / np.sqrt(game.network.link_count * max(sources, 30)), 60, 1500))

@@ -1,0 +1,70 @@
+"""After the search: what other budgets would buy, and the last solve of the plan."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Floats, read_only
+from ..verify import reference_of
+from .moves import reshuffle
+from .problem import Problem, Trial
+
+SMALLER = (0.75, 0.5, 0.25, 0.1)  # budgets on the curve, as shares of the plan's cost
+LARGER = 1.5
+CURVE_STEPS = 3
+IDLE_TRIED_ALONE = 8
+
+
+def try_other_budgets(problem: Problem) -> list[float]:
+    """Search briefly at each, starting from the plan for the one before."""
+    trial = plan = problem.best
+    limits = problem.limits
+    if not plan.cost:
+        return []
+    budgets = [share * plan.cost for share in SMALLER]
+    for budget in budgets:
+        found = reshuffle(trial, replace(limits, budget=budget), CURVE_STEPS)
+        trial = found if found.u.any() else trial
+    if limits.budget < LARGER * plan.cost:
+        budgets.append(LARGER * limits.budget)
+        reshuffle(plan, replace(limits, budget=budgets[-1]), CURVE_STEPS)
+    return budgets
+
+
+def gain_curve(problem: Problem, plan: Trial, budgets: list[float]) -> tuple[Floats, Floats]:
+    """Rising budgets, and the gain of the best plan that was solved within each."""
+    cost, gain = np.array(problem.outcomes).T
+    net = gain - problem.alpha * cost
+    points = {0.0: 0.0, min(plan.cost, problem.limits.budget): plan.gain}
+    for budget in budgets:
+        best = np.argmax(np.where(cost <= budget, net, -np.inf))
+        points[budget] = gain[best]
+        if budget >= plan.cost and net[best] <= plan.net + problem.noise:
+            points[budget] = plan.gain
+    budget, gain = np.array(sorted(points.items())).T
+    return read_only(budget), read_only(gain)
+
+
+def confirmed_plan(problem: Problem) -> Trial:
+    """The best plan less any works that do nothing, solved again from the network as given."""
+    u = _without_idle_works(problem.best)
+    if not u.any():
+        return problem.nothing
+    return problem.trial(u, reference_of(problem.equilibrium_at(u, problem.nothing), problem.quiet))
+
+
+def _without_idle_works(plan: Trial) -> Floats:
+    """Where cost is ignored, nothing else keeps the plan from paying for them."""
+    problem = plan.problem
+    u = plan.u * (plan.congestion > 0)
+    idle = np.flatnonzero((u > 0) & (plan.marginal * u <= problem.noise))
+    # A project with no gradient may still have gained on its way there, so each cut is solved.
+    for cut in (idle, *idle[:IDLE_TRIED_ALONE, None]):
+        if u[cut].any():
+            fewer = u.copy()
+            fewer[cut] = 0.0
+            if problem.solve(fewer, plan).net >= plan.net - problem.noise:
+                u = fewer
+    return u
