@@ -12,7 +12,8 @@ from ..styles.symbols import WARM
 from ..wording import number_text, tr
 from .charts import LOW, SECOND, new_chart, picture
 from .maps import overview
-from .markup import Html, figure, section, table, tag
+from .markup import Html, figure, section, tag
+from .tables import Texts, numbers, table
 
 _BINS = 20  # on the longer side of zero
 
@@ -42,12 +43,13 @@ def winners_and_losers(run: Comparison) -> Html:
 
 
 def _pairs(title: str, pairs: Sequence[PairChange]) -> Html:
-    head = [title, tr("Trips (veh/h)"), tr("Time (min)"), tr("Time afterwards (min)")]
-    rows = (
-        [pair.name, *map(number_text, (pair.trips, pair.time, pair.time_new, pair.gain))]
-        for pair in pairs
+    return table(
+        Texts(title, [pair.name for pair in pairs]),
+        numbers(tr("Trips (veh/h)"), (pair.trips for pair in pairs)),
+        numbers(tr("Time (min)"), (pair.time for pair in pairs)),
+        numbers(tr("Change in travel time (min)"), (pair.time_new - pair.time for pair in pairs)),
+        numbers(tr("Gain (veh·min/h)"), (pair.gain for pair in pairs)),
     )
-    return table([*head, tr("Gain (veh·min/h)")], rows, (1, 2, 3, 4))
 
 
 def _spread(run: Comparison) -> Html:

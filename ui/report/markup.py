@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import base64
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from html import escape
 from typing import Union
 
@@ -36,19 +36,6 @@ def section(title: str, *content: Content) -> Html:
 def bullets(items: Iterable[Content]) -> Html:
     rows = [tag("li", item) for item in items]
     return tag("ul", *rows) if rows else Html()
-
-
-def table(
-    head: Sequence[str], rows: Iterable[Sequence[Content]], numbers: Sequence[int] = ()
-) -> Html:
-    """`numbers` are the columns to align right. Nothing if there are no rows."""
-
-    def row(cell: str, cells: Sequence[Content]) -> Html:
-        marked = (tag(cell, c, css="number" * (i in numbers)) for i, c in enumerate(cells))
-        return Html(tag("tr", *marked) + "\n")
-
-    body = [row("td", cells) for cells in rows]
-    return tag("table", tag("thead", row("th", head)), tag("tbody", *body)) if body else Html()
 
 
 def image(data: bytes, media: str, alt: str = "") -> Html:

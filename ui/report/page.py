@@ -10,7 +10,8 @@ from pathlib import Path
 from ...ndp_engine.progress import Level
 from ..runs.journal import Journal
 from ..wording import language, tr, word
-from .markup import Content, Html, bullets, join, section, table, tag
+from .markup import Content, Html, bullets, join, section, tag
+from .tables import Texts, table
 
 # The file fetches nothing and runs nothing, whatever text it holds.
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
@@ -23,6 +24,13 @@ class Report:
     figures: Sequence[tuple[str, str]]  # a number and what it is
     caveat: Content
     sections: Sequence[Html]
+
+
+def fixed_trips() -> str:
+    return tr(
+        "The number of trips is fixed: traffic that faster roads attract from other times, places "
+        "or modes is not counted."
+    )
 
 
 def page(report: Report, journal: Journal) -> str:
@@ -63,12 +71,9 @@ def _notes(journal: Journal, level: Level) -> Html:
 
 
 def _settings(journal: Journal) -> Html:
-    rows = (
-        (
-            join([setting.label, " ", tag("code", setting.name)]),
-            setting.value if setting.is_default else tag("strong", setting.value),
-            tr("default") if setting.is_default else tr("given"),
-        )
-        for setting in sorted(journal.settings, key=lambda setting: setting.is_default)
+    rows = sorted(journal.settings, key=lambda setting: setting.is_default)
+    return table(
+        Texts(tr("Setting"), [join([row.label, " ", tag("code", row.name)]) for row in rows]),
+        Texts(tr("Value"), [row.value for row in rows]),
+        Texts(tr("Source"), [tr("default") if row.is_default else tr("given") for row in rows]),
     )
-    return table((tr("Setting"), tr("Value"), tr("Source")), rows)

@@ -12,9 +12,11 @@ from .charts import MAIN, SECOND, WIDE, new_chart, picture
 from .comparison import rerouting, totals, winners_and_losers
 from .convergence import convergence
 from .maps import close_up, overview, styled_layer
-from .markup import Html, figure, join, section, table
-from .page import Report
-from .phrases import fixed_trips, heading
+from .markup import Html, figure, join, section
+from .page import Report, fixed_trips
+from .tables import Numbers, Texts, extent_columns, numbers, table
+
+_LISTED = 50
 
 
 def describe(run: PlanRun) -> Report:
@@ -38,21 +40,16 @@ def describe(run: PlanRun) -> Report:
 
 
 def _projects(run: PlanRun) -> Html:
-    head = [tr("Project"), tr("Road"), tr("Direction"), tr("Length (m)")]
-    roads = run.study.roads
-    rows = (
-        [
-            str(project.number),
-            project.name,
-            heading(roads, project.links),
-            number_text(roads.length_m[project.links].sum(), ",.0f"),
-            number_text(project.cap_pct, ",.1f"),
-            number_text(project.u, ",.4g"),
-            number_text(project.cost),
-        ]
-        for project in run.projects()
+    projects = run.projects(_LISTED)
+    return table(
+        Numbers(tr("Project"), [str(project.number) for project in projects]),
+        Texts(tr("Road"), [project.name for project in projects]),
+        *extent_columns(run.study.roads, [project.links for project in projects]),
+        numbers(tr("Added capacity (%)"), (project.cap_pct for project in projects)),
+        numbers("u", (project.u for project in projects)),
+        numbers(tr("Cost"), (project.cost for project in projects)),
+        total=len(run.plan.order),
     )
-    return table([*head, tr("Added capacity (%)"), "u", tr("Cost")], rows, (0, 3, 4, 5, 6))
 
 
 def _budget_curve(plan: Plan) -> Html:
@@ -67,12 +64,9 @@ def _budget_curve(plan: Plan) -> Html:
         "Each point is a plan whose gain was confirmed by solving again. The line between points "
         "only guides the eye, and a full search at another budget may find more."
     )
-    rows = [
-        [name, *map(number_text, values)]
-        for name, values in (
-            (tr("Budget"), plan.curve_budget),
-            (tr("Gain (veh·min/h)"), plan.curve_gain),
-        )
-    ]
-    values = table(rows[0], rows[1:], range(1, len(rows[0])))
+    gains = dict(zip(map(number_text, plan.curve_budget), map(number_text, plan.curve_gain)))
+    values = table(
+        Texts(tr("Budget"), [tr("Confirmed gain (veh·min/h)")]),
+        *(Numbers(budget, [gain]) for budget, gain in gains.items()),
+    )
     return join([figure(picture(axes, tr("Gain against budget")), caption), values])

@@ -17,9 +17,9 @@ from ..wording import number_text, tr, word
 from .charts import MAIN, SECOND, THIRD, WIDE, new_chart, picture
 from .convergence import convergence
 from .maps import close_up, overview, styled_layer
-from .markup import Content, Html, bullets, figure, join, section, table, tag
-from .page import Report
-from .phrases import fixed_trips, heading
+from .markup import Html, bullets, figure, join, section, tag
+from .page import Report, fixed_trips
+from .tables import Numbers, Texts, extent_columns, numbers, table
 
 _CURVES = 3
 _HARMFUL = 5
@@ -86,30 +86,19 @@ def _figures(ranking: Ranking, top: Sequence[Choice]) -> list[tuple[str, str]]:
 
 def _top_table(run: RankingRun, top: Sequence[Choice]) -> Html:
     ranking, roads = run.ranking, run.study.roads
-    head = [tr("Rank"), tr("Road"), tr("Direction"), tr("Length (m)"), tr("Added capacity (%)")]
-    head += ["u", tr("Cost"), tr("Gain (veh·min/h)"), tr("Net gain (veh·min/h)"), tr("Status")]
-    rows: list[list[Content]] = []
-    for row in top:
-        links = ranking.works.links(ranking.works.project[row.link])
-        rows.append(
-            [
-                str(row.rank),
-                row.name,
-                heading(roads, links),
-                number_text(roads.length_m[links].sum(), ",.0f"),
-                number_text(row.cap_pct),
-                number_text(ranking.u_opt[row.link]),
-                *(
-                    number_text(v)
-                    for v in (ranking.cost[row.link], row.gain, ranking.net[row.link])
-                ),
-                _status(row.confirmed),
-            ]
-        )
-    if not ranking.alpha:
-        for cells in (head, *rows):
-            del cells[-2]
-    return table(head, rows, (0, *range(3, len(head) - 1)))
+    links = [row.link for row in top]
+    projects = [ranking.works.links(ranking.works.project[link]) for link in links]
+    return table(
+        Numbers(tr("Rank"), [str(row.rank) for row in top]),
+        Texts(tr("Road"), [row.name for row in top]),
+        *extent_columns(roads, projects),
+        numbers(tr("Added capacity (%)"), ranking.cap_pct[links]),
+        numbers("u", ranking.u_opt[links]),
+        numbers(tr("Cost"), ranking.cost[links]),
+        numbers(tr("Gain (veh·min/h)"), ranking.best_gain[links]),
+        *([numbers(tr("Net gain (veh·min/h)"), ranking.net[links])] if ranking.alpha else []),
+        Texts(tr("Status"), [_status(row.confirmed) for row in top]),
+    )
 
 
 def _status(confirmed: bool) -> Html:
@@ -133,8 +122,8 @@ def _harmful(run: RankingRun) -> Html:
     """The links that the map marks, worst first."""
     ranking = run.ranking
     marginal, confirmed = ranking.marginal, np.isfinite(ranking.gain_true)
-    suspect = ~confirmed & (marginal < -HARMLESS * np.abs(marginal).max())
-    links = np.flatnonzero(np.isnan(ranking.rank) & (suspect | (ranking.gain_true < 0)))
+    harms = np.where(confirmed, ranking.gain_true, marginal) < -HARMLESS * np.abs(marginal).max()
+    links = np.flatnonzero(np.isnan(ranking.rank) & harms)
     if not len(links):
         return Html()
     text = tr(

@@ -4,15 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...ndp_engine.arrays import Ints
 from ..layers.table import Kind
-from ..runs.naming import link_name
 from ..runs.resistance import ResistanceRun
 from ..styles.symbols import INK
 from ..wording import number_text, tr
 from .charts import MAIN, SECOND, WIDE, new_chart, picture, whole_numbers
 from .maps import overview, styled_layer
-from .markup import Html, figure, join, section, table, tag
+from .markup import Html, figure, join, section, tag
 from .page import Report
+from .tables import Numbers, Texts, numbers, table
 
 
 def describe(run: ResistanceRun) -> Report:
@@ -50,26 +51,25 @@ def _weakest(run: ResistanceRun) -> Html:
         (tr("The longest roads with no other way:"), order[is_bridge][:10]),
         (tr("The roads with the poorest detours:"), order[~is_bridge][:10]),
     )
-    head = (tr("Road"), tr("Length (m)"), tr("Effective resistance"), tr("Centrality"))
-    return join(
-        join([tag("p", title), table(head, (_row(run, row) for row in rows), (1, 2, 3))])
-        for title, rows in lists
-        if len(rows)
+    return join(join([tag("p", title), _roads(run, rows)]) for title, rows in lists if len(rows))
+
+
+def _roads(run: ResistanceRun, rows: Ints) -> Html:
+    """Where r is not exact, its bounds stand for it, and centrality is marked as an estimate."""
+    survey = run.survey
+    resistances, centralities = [], []
+    for row in rows:
+        low, high, centrality = survey.r_lo[row], survey.r_hi[row], survey.centrality[row]
+        if np.isfinite(survey.r_eff[row]) or survey.is_bridge[row]:
+            low = high = centrality * survey.resistance[row]
+        resistances.append(" – ".join(dict.fromkeys(map(number_text, (low, high)))))
+        centralities.append(("" if low == high else "≈ ") + number_text(centrality, ".4f"))
+    return table(
+        Texts(tr("Road"), [run.name(row) for row in rows.tolist()]),
+        numbers(tr("Length (m)"), run.roads.length_m[run.links[rows]]),
+        Numbers(tr("Effective resistance"), resistances),
+        Numbers(tr("Centrality"), centralities),
     )
-
-
-def _row(run: ResistanceRun, row: int) -> list:
-    survey, link = run.survey, int(run.links[row])
-    low, high = survey.r_lo[row], survey.r_hi[row]
-    if np.isfinite(survey.r_eff[row]):
-        low = high = survey.r_eff[row]
-    is_exact = survey.is_bridge[row] or low == high
-    return [
-        link_name(run.roads, link),
-        number_text(run.roads.length_m[link], ",.0f"),
-        number_text(high) if is_exact else f"{number_text(low)} – {number_text(high)}",
-        ("" if is_exact else "≈ ") + number_text(survey.centrality[row], ".3f"),
-    ]
 
 
 def _gap_curve(run: ResistanceRun) -> Html:
@@ -89,9 +89,12 @@ def _gap_curve(run: ResistanceRun) -> Html:
         count=curve.edge_count,
         total=len(run.links),
     )
-    rows = [
-        [f"{name} (%)", *(number_text(100 * gap, ".3g") for gap in gaps)]
-        for name, gaps in ((tr("Mean"), curve.mean), (tr("Largest"), curve.worst))
-    ]
-    values = table(["d", *map(str, curve.d)], rows, range(1, len(curve.d) + 1))
+    percent = (
+        [f"{number_text(100 * gap, '.3g')} %" for gap in gaps]
+        for gaps in zip(curve.mean, curve.worst)
+    )
+    values = table(
+        Texts("d", [tr("Mean"), tr("Largest")]),
+        *(Numbers(str(d), cells) for d, cells in zip(curve.d, percent)),
+    )
     return join([figure(picture(axes, tr("Gap against d")), caption), values])

@@ -12,9 +12,9 @@ from ..wording import number_text, tr
 from .comparison import rerouting, totals, winners_and_losers
 from .convergence import convergence
 from .maps import styled_layer
-from .markup import Html, bullets, section, table
-from .page import Report
-from .phrases import fixed_trips, heading
+from .markup import Html, bullets, section
+from .page import Report, fixed_trips
+from .tables import Texts, extent_columns, numbers, table
 
 _LISTED = 15
 
@@ -39,23 +39,15 @@ def describe(run: ScenarioRun) -> Report:
 
 def _works(run: ScenarioRun) -> Html:
     scenario, roads, names = run.scenario, run.study.roads, change_names()
-    change = run.table.columns["change"]
-    links = np.flatnonzero(change != "")
-    links = links[np.argsort(-np.abs(scenario.flow_diff[links]), kind="stable")]
-    rows: list = [
-        [
-            link_name(roads, link),
-            heading(roads, [link]),
-            names[change[link]],
-            number_text(scenario.cap_pct[link], "+,.1f")
-            if change[link] in ("widened", "narrowed")
-            else "",
-            number_text(scenario.flow[link]),
-            number_text(scenario.flow_new[link]),
-        ]
-        for link in links[:_LISTED].tolist()
-    ]
-    if len(links) > _LISTED:
-        rows.append([tr("and {count:,} more", count=len(links) - _LISTED), *[""] * 5])
-    head = [tr("Road"), tr("Direction"), tr("Change"), tr("Added capacity (%)")]
-    return table([*head, tr("Flow (veh/h)"), tr("Flow afterwards (veh/h)")], rows, (3, 4, 5))
+    columns = run.table.columns
+    changed = np.flatnonzero(columns["change"] != "")
+    links = changed[np.argsort(-np.abs(scenario.flow_diff[changed]), kind="stable")[:_LISTED]]
+    return table(
+        Texts(tr("Road"), [link_name(roads, link) for link in links.tolist()]),
+        *extent_columns(roads, list(links[:, None])),
+        Texts(tr("Change"), [names[change] for change in columns["change"][links]]),
+        numbers(tr("Added capacity (%)"), columns["cap_pct"][links]),
+        numbers(tr("Flow (veh/h)"), scenario.flow[links]),
+        numbers(tr("Flow afterwards (veh/h)"), scenario.flow_new[links]),
+        total=len(changed),
+    )

@@ -61,7 +61,7 @@ def _harm(layer: QgsVectorLayer, pen: Pen) -> list[Rule]:
     return [
         rule(
             tr("Widening does harm (confirmed)"),
-            '"rank" IS NULL AND "gain_true" < 0',
+            f'"rank" IS NULL AND "gain_true" < {-noise!r}',
             pen.ticked(HARM, 1.0, 2, dashed=False),
         ),
         rule(
@@ -76,4 +76,5 @@ def _label() -> str:
     gain = slot(number(GAIN))
     confirmed = sentence(tr("saves {gain} veh·min/h", gain=gain))
     estimated = sentence(tr("about {gain} veh·min/h (estimated)", gain=gain))
-    return f"""concat("rank", '. ', {road_name()}, char(10), if({CONFIRMED}, {confirmed}, {estimated}))"""
+    saving = f"if({CONFIRMED}, {confirmed}, {estimated})"
+    return f"""concat("rank", '. ', {road_name()}, char(10), {saving})"""

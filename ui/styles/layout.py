@@ -67,7 +67,8 @@ def add_print_layout(
         _add_table(layout, layer, listing)
     if kind is Kind.RANKING:
         note = tr(
-            "Gains are in vehicle-minutes per hour, each for that widening alone: they do not add up."
+            "Gains are in vehicle-minutes per hour, each for that widening alone: "
+            "they do not add up."
         )
         _add_text(layout, note, _NOTE, 7.5)
     manager.addLayout(layout)

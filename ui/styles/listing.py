@@ -44,11 +44,13 @@ def listing_of(layer: QgsVectorLayer, kind: Kind | None) -> Listing | None:
             layer, tr("Where roads are fullest"), 'coalesce(-"vc", 1 / (1 + "flow"))', shown
         )
     if kind is Kind.RESISTANCE:
+        about = """if("r_eff" IS NULL AND "centrality" < 1, '≈ ', '')"""
+        centrality = number('"centrality"')
         shown = [
             Column(tr("Length (m)"), number('"length_m"')),
             Column(
                 tr("Centrality"),
-                f"""concat(if("r_eff" IS NULL AND "centrality" < 1, '≈ ', ''), {number('"centrality"')})""",
+                f"concat({about}, {centrality})",
             ),
         ]
         order = 'if("centrality" >= 1, -1 - "length_m", -coalesce("centrality", 0))'

@@ -13,7 +13,7 @@ _ROUNDING = 1e-9
 
 def centrality_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     """Centrality is r over the link's own resistance."""
-    colours, widths = (COOL[1], *WARM[:3]), (0.35, 0.5, 0.75, 1.0)
+    colours, widths = (COOL[1], *WARM[:3]), (0.3, 0.35, 0.45, 0.6)
     bridge = f'"centrality" >= {1 - _ROUNDING!r}'
     classes = (
         rule(c.label, c.test, pen.line(colours[c.step], widths[c.step], 1 + c.step))
@@ -22,7 +22,7 @@ def centrality_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     return Style(
         tr("Centrality"),
         [
-            rule(tr("No other way (centrality 1)"), bridge, pen.line(WARM[3], 1.3, 5)),
+            rule(tr("No other way (centrality 1)"), bridge, pen.line(WARM[3], 0.8, 5)),
             group(tr("Centrality: higher means fewer ways round"), f"NOT {bridge}", classes),
             rule(tr("Does not apply"), "ELSE", pen.faint()),
         ],
@@ -31,7 +31,7 @@ def centrality_style(layer: QgsVectorLayer, pen: Pen) -> Style:
 
 def gap_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     gap = '200 * ("r_hi" - "r_lo") / nullif("r_hi" + "r_lo", 0)'
-    widths = (0.5, 0.75, 1.0, 1.3)
+    widths = (0.35, 0.5, 0.7, 0.95)
     classes = (
         rule(c.label, c.test, pen.line(WARM[c.step], widths[c.step], 2 + c.step))
         for c in bands(gap, (5, 10, 25))
@@ -41,7 +41,7 @@ def gap_style(layer: QgsVectorLayer, pen: Pen) -> Style:
         tr("Bound gap"),
         [
             group(tr("Gap between the bounds (% of r)"), f"NOT ({exact})", classes),
-            rule(tr("Exact"), exact, pen.line(COOL[1], 0.4, 1)),
+            rule(tr("Exact"), exact, pen.line(COOL[1], 0.3, 1)),
             rule(tr("Does not apply"), "ELSE", pen.faint()),
         ],
     )

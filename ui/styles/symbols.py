@@ -22,6 +22,8 @@ from qgis.core import (
 # both. Width repeats what colour says.
 WARM = ("#f2b134", "#f07c2e", "#dc3b63", "#a32cb0")
 COOL = ("#8cc8e8", "#4aa8de", "#2380cf", "#2f5fd0")
+# For use beside COOL, where the purple of WARM could pass for blue.
+ORANGE = ("#f5c064", "#f2a03a", "#ee7422", "#dd4b12")
 HARM = "#12a5c9"
 NEW = "#00a077"
 FAINT = "#8f969e"
@@ -60,15 +62,17 @@ class Pen:
 
     def faint(self, *, idle: bool = False) -> QgsLineSymbol:
         """`idle` is fainter still, for links with no traffic."""
-        symbol = self.line(FAINT, 0.18 if idle else 0.28, level=0)
-        symbol.setOpacity(0.5 if idle else 0.85)
+        symbol = self.line(FAINT, 0.18 if idle else 0.25, level=0)
+        symbol.setOpacity(0.5 if idle else 0.8)
         return symbol
 
     def line(
         self, colour: str, width: float, level: int, *, dashed: bool = False, by: str | None = None
     ) -> QgsLineSymbol:
         """`by` is an expression for each feature's own width; `width` then serves the legend."""
-        stroke = self._stroke(colour, width, width, by)
+        # Widths in proportion must all shrink alike as the map gets crowded.
+        room = 1.0 if by else width
+        stroke = self._stroke(colour, width, room, by, "flat" if dashed or width < 0.3 else "round")
         return _symbol(level, _dash(stroke) if dashed else stroke)
 
     def cased(
@@ -104,12 +108,18 @@ class Pen:
         )
         size = f"if({self.spacing} < 5, 0, @value * {self._zoom(width)})"
         _drive(head.symbolLayer(0), QgsSymbolLayer.Property.PropertySize, size)
-        arrow = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": "1"})
-        arrow.setSubSymbol(head)
+        arrow = _at_middle(head, rotate=True)
         self._shift(arrow, width)
         arrow.setRenderingPass(level)
         symbol.appendSymbolLayer(arrow)
         return symbol
+
+    def stamped(self, shape: str, colour: str, level: int) -> QgsLineSymbol:
+        """A sign on the middle of the road, which leaves the lines beside it in view."""
+        sign = marker(shape, colour, 3)
+        size = f"@value * {self._zoom(1.5)}"
+        _drive(sign.symbolLayer(0), QgsSymbolLayer.Property.PropertySize, size)
+        return _symbol(level, _at_middle(sign, rotate=False))
 
     def _stroke(
         self, colour: str, width: float, room: float, by: str | None = None, cap: str = "flat"
@@ -152,6 +162,12 @@ def marker(shape: str, colour: str, size: float, level: int = 0) -> QgsMarkerSym
     )
     symbol.symbolLayer(0).setRenderingPass(level)
     return symbol
+
+
+def _at_middle(sign: QgsMarkerSymbol, *, rotate: bool) -> QgsMarkerLineSymbolLayer:
+    part = QgsMarkerLineSymbolLayer.create({"placement": "centralpoint", "rotate": f"{rotate:d}"})
+    part.setSubSymbol(sign)
+    return part
 
 
 def _dash(stroke: QgsSimpleLineSymbolLayer) -> QgsSimpleLineSymbolLayer:

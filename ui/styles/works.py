@@ -2,37 +2,42 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
-from qgis.core import QgsAbstractVectorLayerLabeling, QgsVectorLayer
+from qgis.core import QgsAbstractVectorLayerLabeling, QgsLineSymbol, QgsVectorLayer
 
 from ..wording import tr
 from .expressions import number, road_name, sentence, slot
 from .labels import boxed_labels
 from .leaders import main_works
-from .rules import Rule, Style, group, largest_size, matches_any, round_limits, rule
-from .symbols import COOL, INK, NEW, PAPER, WARM, Pen
+from .rules import Rule, Style, bands, group, largest_size, matches_any, round_limits, rule
+from .symbols import COOL, FAINT, NEW, ORANGE, PAPER, WARM, Pen
 from .traffic import bandwidths
 
 _ON_TOP = 10
+_WIDTHS = (0.5, 0.8, 1.15, 1.5)
+_ROUNDING = 1e-4  # of the largest flow: a smaller change is not drawn
 
 
 def works_style(layer: QgsVectorLayer, pen: Pen) -> Style:
+    limits = round_limits(largest_size(layer, "cap_pct"), (0.15, 0.35, 0.7))
+    sizes = (
+        rule(c.label, c.test, pen.cased(WARM[c.step], _WIDTHS[c.step], _ON_TOP + 3 * c.step))
+        for c in bands('"cap_pct"', limits)
+    )
     looks = {
-        "widened": pen.cased(WARM[2], 1.5, _ON_TOP),
-        "narrowed": pen.cased(COOL[1], 0.7, _ON_TOP),
-        "new": pen.cased(NEW, 1.5, _ON_TOP, dashed=True),
+        "narrowed": pen.cased(COOL[1], 0.6, _ON_TOP),
+        "new": pen.cased(NEW, 1.3, _ON_TOP),
         "closed": pen.cased(PAPER, 0.9, _ON_TOP, dashed=True),
     }
     rules = [*_works(layer, looks), rule(tr("No works"), "ELSE", pen.faint())]
+    if matches_any(layer, _is("widened")):
+        rules.insert(0, group(tr("Added capacity (%)"), _is("widened"), sizes))
     return Style(tr("Works"), rules, _labels(layer, pen))
 
 
 def difference_style(layer: QgsVectorLayer, pen: Pen) -> Style:
-    """The works are a fine line on the road itself, between the bands of its two directions."""
-    largest = largest_size(layer, "flow_diff")
+    largest = max(largest_size(layer, "flow_diff"), 100 * _ROUNDING * largest_size(layer, "flow"))
     (least,) = round_limits(largest, (0.01,))
-    more = bandwidths('"flow_diff"', largest, WARM, pen)
+    more = bandwidths('"flow_diff"', largest, ORANGE, pen)
     less = bandwidths('-"flow_diff"', largest, COOL, pen)
     rules = [
         group(tr("More traffic (veh/h)"), f'"flow_diff" >= {least!r}', more),
@@ -41,20 +46,22 @@ def difference_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     ]
     if "change" not in layer.fields().names():
         return Style(tr("Flow difference"), rules)
-    middle = replace(pen, side=0)
-    looks = {
-        "widened": middle.cased(INK, 0.4, _ON_TOP),
-        "narrowed": middle.cased(COOL[0], 0.4, _ON_TOP),
-        "new": middle.cased(NEW, 0.6, _ON_TOP),
-        "closed": middle.cased(PAPER, 0.5, _ON_TOP, dashed=True),
+    signs = {
+        "widened": pen.stamped("cross_fill", WARM[3], _ON_TOP),
+        "narrowed": pen.stamped("diamond", FAINT, _ON_TOP),
+        "new": pen.stamped("star", NEW, _ON_TOP),
+        "closed": pen.stamped("octagon", PAPER, _ON_TOP),
     }
-    return Style(tr("Flow difference"), [*_works(layer, looks), *rules], _labels(layer, pen))
+    return Style(tr("Flow difference"), [*_works(layer, signs), *rules], _labels(layer, pen))
 
 
-def _works(layer: QgsVectorLayer, looks: dict) -> list[Rule]:
-    tests = {change: f"\"change\" = '{change}'" for change in looks}
+def _works(layer: QgsVectorLayer, looks: dict[str, QgsLineSymbol]) -> list[Rule]:
     names = change_names()
-    return [rule(names[c], test, looks[c]) for c, test in tests.items() if matches_any(layer, test)]
+    return [rule(names[c], _is(c), look) for c, look in looks.items() if matches_any(layer, _is(c))]
+
+
+def _is(change: str) -> str:
+    return f"\"change\" = '{change}'"
 
 
 def change_names() -> dict[str, str]:
@@ -72,9 +79,7 @@ def change_text() -> str:
     names = change_names()
     added = f"""concat(if("cap_pct" > 0, '+', ''), {number('"cap_pct"')})"""
     capacity = sentence(tr("{added} % capacity", added=slot(added)))
-    cases = " ".join(
-        f"WHEN \"change\" = '{c}' THEN {sentence(names[c])}" for c in ("new", "closed")
-    )
+    cases = " ".join(f"WHEN {_is(c)} THEN {sentence(names[c])}" for c in ("new", "closed"))
     return f"CASE {cases} ELSE {capacity} END"
 
 
