@@ -1,13 +1,13 @@
-"""The nodes within distance d of each edge, grown a layer at a time for many edges at once.
+"""The nodes within distance d of each edge {i, j}, found a layer at a time for many edges at once.
 
-Once a layer has been passed it is removed by the star-mesh transform. Only the rim is ever held, and
-the cut and the shorted network share all the work inside it.
+Within a layer, i and j have the numbers 0 and 1, its own nodes follow from 2, and those of the next
+layer from `OUTER`. All that lies beyond the last layer is the one node `OUTER`.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 import scipy.sparse as sp
@@ -15,171 +15,122 @@ import scipy.sparse as sp
 from ..arrays import Floats, Ints
 from ..progress import Monitor
 from .circuit import Circuit
-from .meshes import batches, without_rim
+
+OUTER = 1024  # the work allowed keeps layers smaller than this
+BITS = 11
 
 _CHUNK_EDGES = 4096
-_CHUNK_ARCS = 1_000_000
-_CHUNK_CELLS = 4_000_000
+_CHUNK_ARCS = 2_000_000
 # Work is counted in multiplications. An edge gets its share of the whole, within a range.
 _WHOLE_WORK, _LEAST_WORK, _MOST_WORK = 2e10, 1e5, 5e8
 _ARC_WORK = 50
 
 
 @dataclass(frozen=True, eq=False)
-class _Balls:
-    """Row k of `rim` and `behind` holds the nodes at `distance` from an edge, and one step nearer.
+class Balls:
+    """Row k of each layer has the conductance from x to y > x in column `x << BITS | y`.
 
-    The values in `rim` are 1 + each node's number in `mesh`; those in `behind` are −1.
+    `sizes[k, n]` counts the nodes at distance n from the edge, without i and j. Where the
+    nodes run out before d, it ends with a column of zeros that has no layer.
     """
 
     places: Ints
-    distance: int
-    rim: sp.csr_matrix
-    behind: sp.csr_matrix
-    mesh: Floats
-    work: Floats
+    layers: list[sp.csr_matrix]
+    sizes: Ints
 
-    @property
-    def size(self) -> Ints:
-        """The nodes on each rim, which never counts the edge's own ends."""
-        return np.diff(self.rim.indptr) * (self.distance > 0)
+    def take(self, rows: Ints) -> Balls:
+        return Balls(self.places[rows], [layer[rows] for layer in self.layers], self.sizes[rows])
 
-    def take(self, rows: Ints) -> _Balls:
-        width = 2 + int(self.size[rows].max(initial=0))
-        mesh = self.mesh[rows, :width, :width]
-        places, rim, behind = self.places[rows], self.rim[rows], self.behind[rows]
-        return _Balls(places, self.distance, rim, behind, mesh, self.work[rows])
 
-    def halves(self) -> list[_Balls]:
-        return [self.take(rows) for rows in np.array_split(np.argsort(self.size), 2)]
+def find_balls(circuit: Circuit, edges: Ints, d: int, monitor: Monitor) -> Iterator[Balls]:
+    """`places` are positions in `edges`. Those that would take more than their share of work,
+    near a hub or for a large d, are left out."""
+    search = _Search(circuit, d)
+    for start in range(0, len(edges), _CHUNK_EDGES):
+        monitor.step(start / len(edges))
+        waiting = [_seeds(circuit, edges[start : start + _CHUNK_EDGES], start)]
+        while waiting:
+            monitor.check()
+            growing = waiting.pop()
+            if growing.rim.nnz:
+                waiting += search.next_after(growing)
+            else:
+                yield growing.balls
 
 
 @dataclass(frozen=True, eq=False)
-class _Arcs:
-    """From node `slot` of the mesh of ball `owner`, to `end`."""
+class _Growing:
+    """`rim` holds 1 + the number of each node of the next layer, and `behind` −1 for the last."""
 
-    owner: Ints
-    slot: Ints
-    end: Ints
-    conductance: Floats
+    balls: Balls
+    rim: sp.csr_matrix
+    behind: sp.csr_matrix
+    work: Floats
 
-    def take(self, arcs: Ints, end: Ints) -> _Arcs:
-        return _Arcs(self.owner[arcs], self.slot[arcs], end[arcs], self.conductance[arcs])
-
-
-def rims(
-    circuit: Circuit, edges: Ints, d: int, monitor: Monitor
-) -> Iterator[tuple[Ints, Floats, Floats]]:
-    """Positions in `edges`, their meshes at distance d, and the conductances to all that is beyond.
-
-    Edges that would take more than their share of work, near a hub or for a large d, are left out.
-    """
-    search = _Search(circuit, d, monitor)
-    done = 0
-    for start in range(0, len(edges), _CHUNK_EDGES):
-        places = np.arange(start, min(start + _CHUNK_EDGES, len(edges)))
-        for balls, outward in search.grown(_seeds(circuit, edges, places)):
-            monitor.step(done / len(edges))
-            done += len(balls.places)
-            for rows, rim, _ in batches(balls.size, 0 * balls.size):
-                near = slice(rim + 2)
-                yield balls.places[rows], balls.mesh[rows, near, near], outward[rows, near]
-        done = start + len(places)
+    def take(self, rows: Ints) -> _Growing:
+        return _Growing(self.balls.take(rows), self.rim[rows], self.behind[rows], self.work[rows])
 
 
-def _seeds(circuit: Circuit, edges: Ints, places: Ints) -> _Balls:
-    count, shape = len(places), (len(places), circuit.node_count)
-    ends = np.column_stack([circuit.first[edges[places]], circuit.second[edges[places]]]).ravel()
-    slots = np.tile(np.array([1, 2], np.int32), count)
-    rim = sp.csr_matrix((slots, ends, 2 * np.arange(count + 1)), shape)
-    behind = sp.csr_matrix(shape, dtype=np.int32)
-    return _Balls(places, 0, rim, behind, np.zeros((count, 2, 2)), np.zeros(count))
+def _seeds(circuit: Circuit, edges: Ints, start: int) -> _Growing:
+    count, shape = len(edges), (len(edges), circuit.node_count)
+    ends = np.column_stack([circuit.first[edges], circuit.second[edges]]).ravel()
+    rim = sp.csr_matrix((np.tile(np.int32([1, 2]), count), ends, 2 * np.arange(count + 1)), shape)
+    balls = Balls(start + np.arange(count), [], np.zeros((count, 1), int))
+    return _Growing(balls, rim, sp.csr_matrix(shape, dtype=np.int32), np.zeros(count))
 
 
 class _Search:
-    def __init__(self, circuit: Circuit, d: int, monitor: Monitor) -> None:
-        self._matrix, self._d, self._monitor = circuit.matrix, d, monitor
+    def __init__(self, circuit: Circuit, d: int) -> None:
+        self._matrix, self._d = circuit.matrix, d
         self._degree = np.diff(circuit.matrix.indptr)
         share = _WHOLE_WORK / max(circuit.edge_count, 1)
         self._most_work = min(max(share, _LEAST_WORK), _MOST_WORK)
 
-    def grown(self, seeds: _Balls) -> Iterator[tuple[_Balls, Floats]]:
-        waiting = [seeds]
-        while waiting:
-            self._monitor.check()
-            balls = waiting.pop()
-            count, width = balls.mesh.shape[:2]
-            owner = np.repeat(np.arange(count), np.diff(balls.rim.indptr))
-            arc_count = np.bincount(owner, self._degree[balls.rim.indices], count)
-            work = _ARC_WORK * arc_count + balls.size**3.0
-            # Layers seldom shrink, so a hopeless ball is given up before its share is spent.
-            ahead = self._d - balls.distance + 1
-            if (
-                parts := self._parts(balls, ahead * work, arc_count.sum() / _CHUNK_ARCS)
-            ) is not None:
-                waiting += parts
-                continue
-            along, leaving = self._arcs(balls, owner)
-            if ahead == 1 or not len(leaving.end):
-                balls.mesh[along.owner, along.slot, along.end] += along.conductance
-                cells = leaving.owner * width + leaving.slot
-                far = np.bincount(cells, leaving.conductance, count * width)
-                yield balls, far.reshape(count, width, 1)
-                continue
-            layer, leaving = _next_layer(leaving, balls.rim.shape)
-            size = np.diff(layer.indptr)
-            load = count * (width + int(size.max())) ** 2 / _CHUNK_CELLS
-            if (parts := self._parts(balls, work + (ahead - 1) * size**3.0, load)) is not None:
-                waiting += parts
-                continue
-            balls.mesh[along.owner, along.slot, along.end] += along.conductance
-            waiting.append(self._advanced(replace(balls, work=balls.work + work), layer, leaving))
+    def next_after(self, growing: _Growing) -> list[_Growing]:
+        """The balls a layer wider; or fewer, if some take too long or all too much room."""
+        balls, rim = growing.balls, growing.rim
+        starts = np.append(0, np.cumsum(self._degree[rim.indices]))[rim.indptr]
+        work = _ARC_WORK * np.diff(starts) + balls.sizes[:, -1] ** 3.0
+        # Layers seldom shrink, so a hopeless ball is given up long before its share is spent.
+        ahead = self._d + 1 - len(balls.layers)
+        rows = np.flatnonzero(growing.work + ahead * work <= self._most_work)
+        if len(rows) < len(work):
+            return [growing.take(rows)] if len(rows) else []
+        if starts[-1] + sum(layer.nnz for layer in balls.layers) > _CHUNK_ARCS and len(rows) > 1:
+            return [growing.take(half) for half in np.array_split(rows, 2)]
+        layer, outer = self._layer(growing, starts, is_last=ahead == 1)
+        sizes = balls.sizes if ahead == 1 else np.column_stack([balls.sizes, np.diff(outer.indptr)])
+        wider = Balls(balls.places, [*balls.layers, layer], sizes)
+        return [_Growing(wider, outer, -rim.sign(), growing.work + work)]
 
-    def _parts(self, balls: _Balls, work_ahead: Floats, load: float) -> list[_Balls] | None:
-        """What to go on with instead, if some balls take too long or all together too much room."""
-        affordable = balls.work + work_ahead <= self._most_work
-        if not affordable.all():
-            return [balls.take(np.flatnonzero(affordable))] if affordable.any() else []
-        return balls.halves() if load > 1 and len(balls.places) > 1 else None
-
-    def _arcs(self, balls: _Balls, owner: Ints) -> tuple[_Arcs, _Arcs]:
-        """Those along the rim, to a later node of the mesh, and those to a node further out."""
-        if not len(owner):
-            none = _Arcs(owner, owner, owner, np.zeros(0))
-            return none, none
-        near = self._matrix[balls.rim.indices]
-        degree = np.diff(near.indptr)
-        slot = np.repeat(balls.rim.data - 1, degree)
-        arcs = _Arcs(np.repeat(owner, degree), slot, near.indices, near.data)
-        there = np.asarray((balls.rim + balls.behind)[arcs.owner, arcs.end]).ravel() - 1
-        along, leaving = np.flatnonzero(there > slot), np.flatnonzero(there == -1)
-        return arcs.take(along, there), arcs.take(leaving, arcs.end)
-
-    def _advanced(self, balls: _Balls, layer: sp.csr_matrix, leaving: _Arcs) -> _Balls:
-        size = np.diff(layer.indptr)
-        count, width, widest = len(size), balls.mesh.shape[1], int(size.max())
-        outward = np.zeros((count, width, widest))
-        outward[leaving.owner, leaving.slot, leaving.end] = leaving.conductance
-        mesh = np.zeros((count, widest + 2, widest + 2))
-        for rows, rim, outer in batches(balls.size, size):
-            near = slice(rim + 2)
-            front = without_rim(
-                balls.mesh[rows, near, near], outward[rows, near, :outer], self._monitor
-            )
-            mesh[rows, : outer + 2, : outer + 2] = front[rim:, rim:].transpose(2, 0, 1)
-        behind = -balls.rim.sign()
-        return _Balls(balls.places, balls.distance + 1, layer, behind, mesh, balls.work)
+    def _layer(
+        self, growing: _Growing, starts: Ints, *, is_last: bool
+    ) -> tuple[sp.csr_matrix, sp.csr_matrix]:
+        """The arcs from the rim, and the next rim."""
+        rim, count = growing.rim, len(starts) - 1
+        near = self._matrix[rim.indices]
+        owner = np.repeat(np.arange(count, dtype=np.int32), np.diff(starts))
+        tail = np.repeat(rim.data - 1, np.diff(near.indptr))
+        head = np.asarray((rim + growing.behind)[owner, near.indices]).ravel() - 1
+        leaving = np.flatnonzero(head == -1)
+        if is_last:
+            outer, number = sp.csr_matrix(rim.shape, dtype=np.int32), np.zeros(1, np.int32)
+        else:
+            outer, number = _numbered(owner[leaving], near.indices[leaving], rim.shape)
+        # A number past the range belongs to a ball that the next step gives up.
+        head[leaving] = OUTER + np.minimum(number, OUTER - 1)
+        kept = np.flatnonzero(head > tail)
+        arcs = near.data[kept], tail[kept] << BITS | head[kept], np.searchsorted(kept, starts)
+        return sp.csr_matrix(arcs, (count, 1 << 2 * BITS)), outer
 
 
-def _next_layer(leaving: _Arcs, shape: tuple[int, int]) -> tuple[sp.csr_matrix, _Arcs]:
-    """The next rim, and the arcs with their ends numbered within it."""
-    key = leaving.owner * shape[1] + leaving.end
+def _numbered(owner: Ints, node: Ints, shape: tuple[int, int]) -> tuple[sp.csr_matrix, Ints]:
+    """The distinct nodes of each owner as a rim, and the place of each given one in its row."""
+    key = owner.astype(np.int64) * shape[1] + node
     order = np.argsort(key, kind="stable")
     is_new = np.diff(key[order], prepend=-1) > 0
     first = order[is_new]
-    sizes = np.bincount(leaving.owner[first], minlength=shape[0])
-    starts = np.append(0, np.cumsum(sizes))
+    starts = np.append(0, np.cumsum(np.bincount(owner[first], minlength=shape[0])))
     number = np.empty(len(key), np.int32)
-    number[order] = np.cumsum(is_new) - 1 - starts[leaving.owner]
-    layer = sp.csr_matrix((number[first] + 3, leaving.end[first], starts), shape)
-    return layer, replace(leaving, end=number)
+    number[order] = np.cumsum(is_new) - 1 - starts[owner]
+    return sp.csr_matrix((number[first] + 3, node[first], starts), shape), number

@@ -10,10 +10,9 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..messages import Message, message
 from ..progress import SILENT, Monitor
-from .balls import rims
 from .circuit import Circuit
 from .exact import edge_resistances
-from .meshes import without_far, without_rim
+from .meshes import cut_and_shorted, shorted_meshes, without_far
 
 
 def resistance_bounds(
@@ -57,8 +56,8 @@ def exact_instead(count: int) -> Message:
 def edge_bounds(circuit: Circuit, edges: Ints, d: int, monitor: Monitor) -> Floats:
     """A row of lower and a row of upper bounds; NaN where the ball is too large."""
     bounds = np.full((2, len(edges)), np.nan)
-    for places, mesh, far in rims(circuit, edges, d, monitor):
-        upper = 1 / without_rim(mesh, far[:, :, :0], monitor)[-2, -1]
-        lower = 1 / without_far(without_rim(mesh, far, monitor))[0]
+    for places, mesh in shorted_meshes(circuit, edges, d, monitor):
+        cut, shorted = cut_and_shorted(mesh, monitor)
+        lower, upper = 1 / without_far(shorted)[0], 1 / cut[-2, -1]
         bounds[:, places] = np.minimum(lower, upper), upper
     return bounds

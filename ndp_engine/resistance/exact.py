@@ -16,7 +16,7 @@ from .elimination import Elimination, Step
 def effective_resistance(
     tail: ArrayLike, head: ArrayLike, resistance: ArrayLike = 1.0, *, monitor: Monitor = SILENT
 ) -> Floats:
-    """The paper's r: the voltage between each edge's ends when a unit current passes between them."""
+    """The paper's r: the voltage that drives a unit current between each edge's ends."""
     circuit = Circuit.of(tail, head, resistance)
     return circuit.link_resistances(edge_resistances(circuit, monitor))
 

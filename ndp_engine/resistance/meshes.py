@@ -1,7 +1,8 @@
 """Star-mesh removal in many small dense networks at once, one for each edge {i, j}.
 
-`mesh[k, x, y]`, for x < y, is the conductance between two nodes of edge k's network. Nodes 0 and 1
-are i and j, and the others are its rim. `outward[k, x, z]` leads from those to nodes further out.
+A ball's layers are removed from the inside out, so only two are ever held, and the cut and the
+shorted network share all the work within the last, the rim. `mesh[x, y, k]`, for x < y, is a
+conductance in edge k's network, whose nodes are a layer, then i and j, then those further out.
 """
 
 from __future__ import annotations
@@ -9,58 +10,94 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+import scipy.sparse as sp
 
 from ..arrays import Floats, Ints
 from ..progress import Monitor
+from .balls import BITS, OUTER, Balls, find_balls
+from .circuit import Circuit
 
 _TINY = np.finfo(float).tiny
-_BATCH_CELLS = 250_000  # a batch stays in the processor's cache
+_BATCH_CELLS = 300_000  # a batch stays in the processor's cache
 _FEWEST_IN_BATCH = 32  # fewer make numpy's inner loops too short
+_MOST_CELLS = 4_000_000
 
 
-def batches(rim: Ints, outer: Ints) -> Iterator[tuple[Ints, int, int]]:
-    """Networks with about as many rim and outer nodes as each other, and the most of both."""
-    rim_class, outer_class = np.ceil(2 * np.log2(np.maximum([rim, outer], 4))).astype(np.int16)
-    group = 64 * rim_class + outer_class
-    order = np.argsort(group, kind="stable")
-    for alike in np.split(order, np.flatnonzero(np.diff(group[order])) + 1):
-        width = 2 + int(rim[alike].max() + outer[alike].max())
-        step = max(_BATCH_CELLS // width**2, _FEWEST_IN_BATCH)
-        for rows in np.array_split(alike, -(-len(alike) // step)):
-            yield rows, int(rim[rows].max()), int(outer[rows].max())
+def shorted_meshes(
+    circuit: Circuit, edges: Ints, d: int, monitor: Monitor
+) -> Iterator[tuple[Ints, Floats]]:
+    """Positions in `edges`, and meshes of the nodes at distance d, i, j and all beyond as one."""
+    for found in find_balls(circuit, edges, d, monitor):
+        for balls in _batches(found):
+            sizes = balls.sizes.max(axis=0).tolist()
+            mesh = np.zeros((2, 2, len(balls.places)))
+            for distance, (layer, size) in enumerate(zip(balls.layers, sizes)):
+                monitor.check()
+                is_last = distance == len(sizes) - 1
+                mesh = _with_layer(mesh, layer, size, 1 if is_last else sizes[distance + 1])
+                if not is_last:
+                    mesh = remove_nodes(mesh, size, monitor)[size:, size:]
+            if len(sizes) > len(balls.layers):  # no rim, and a far node that nothing leads to
+                mesh = np.pad(mesh, ((0, 1), (0, 1), (0, 0)))
+            yield balls.places, mesh
 
 
-def without_rim(mesh: Floats, outward: Floats, monitor: Monitor) -> Floats:
-    """The networks with their rim removed, as `[x, y, k]` for the rim, i, j and the outer nodes.
+def cut_and_shorted(mesh: Floats, monitor: Monitor) -> tuple[Floats, Floats]:
+    """Both networks of a shorted mesh, which is used up, with the rim removed."""
+    rim = len(mesh) - 3
+    return remove_nodes(mesh[:-1, :-1].copy(), rim, monitor), remove_nodes(mesh, rim, monitor)
 
-    After the rim, the part above the diagonal holds the conductances that are left. Below it,
-    `[y, x]` is the chance that a random walk from rim node x meets y first among the later nodes.
+
+def without_far(shorted: Floats) -> tuple[Floats, Floats]:
+    """The conductance between i and j once the far node is gone too, and the chance that a walk
+    from that node meets i before j."""
+    to_first, to_second = shorted[-3, -1], shorted[-2, -1]
+    chance = to_first / (to_first + to_second + _TINY)
+    return shorted[-3, -2] + chance * to_second, chance
+
+
+def remove_nodes(mesh: Floats, count: int, monitor: Monitor) -> Floats:
+    """Remove the first `count` nodes, in place.
+
+    Each leaves in `mesh[y, x]`, for y > x, the chance that a random walk from x meets y first among
+    the later nodes.
     """
-    mesh, outward = mesh.transpose(1, 2, 0), outward.transpose(1, 2, 0)
-    rim = len(mesh) - 2
-    width = len(mesh) + outward.shape[1]
-    front = np.empty((width, width, mesh.shape[2]))
-    front[:rim, :rim] = mesh[2:, 2:]
-    front[:rim, rim : rim + 2] = mesh[:2, 2:].swapaxes(0, 1)
-    front[:rim, rim + 2 :] = outward[2:]
-    front[rim:, rim:] = 0.0
-    front[rim, rim + 1] = mesh[0, 1]
-    front[rim : rim + 2, rim + 2 :] = outward[:2]
-    for node in range(width - 1):
+    for node in range(len(mesh) - 1) if count else ():
         if node % 64 == 63:
             monitor.check()
-        gone = min(node, rim)
-        row = front[node, node + 1 :]
+        gone = min(node, count)
+        row = mesh[node, node + 1 :]
         if gone:
-            row += np.einsum("xk,xyk->yk", front[node, :gone], front[:gone, node + 1 :])
-        if node < rim:
-            np.divide(row, row.sum(axis=0) + _TINY, out=front[node + 1 :, node])
-    return front
+            row += np.einsum("xk,xyk->yk", mesh[node, :gone], mesh[:gone, node + 1 :])
+        if node < count:
+            np.multiply(row, 1 / (row.sum(axis=0) + _TINY), out=mesh[node + 1 :, node])
+    return mesh
 
 
-def without_far(front: Floats) -> tuple[Floats, Floats]:
-    """For a front that ends with i, j and one far node: the conductance between i and j once that
-    node is gone too, and the chance that a walk from it meets i before j."""
-    to_first, to_second = front[-3, -1], front[-2, -1]
-    chance = to_first / (to_first + to_second + _TINY)
-    return front[-3, -2] + chance * to_second, chance
+def _batches(balls: Balls) -> Iterator[Balls]:
+    """Balls of about one size go together."""
+    widest = balls.sizes.max(axis=1)
+    group = np.ceil(3 * np.log2(np.maximum(widest, 4))).astype(np.int16)
+    order = np.argsort(group, kind="stable")
+    for alike in np.split(order, np.flatnonzero(np.diff(group[order])) + 1):
+        cells = (2 * int(widest[alike].max()) + 3) ** 2
+        step = max(_BATCH_CELLS // cells, min(_FEWEST_IN_BATCH, _MOST_CELLS // cells), 1)
+        for rows in np.array_split(alike, -(-len(alike) // step)):
+            yield balls.take(rows)
+
+
+def _with_layer(inner: Floats, layer: sp.csr_matrix, size: int, outer: int) -> Floats:
+    """`inner` is what the layers inside have left between i, j and this layer, in that order."""
+    count, width = layer.shape[0], size + 2 + outer
+    place = np.zeros(1 << BITS, np.int64)
+    place[: size + 2] = np.roll(np.arange(size + 2), 2)
+    place[OUTER : OUTER + outer] = np.arange(size + 2, width)
+    cell = (place * (width * count)).take(layer.indices >> BITS)
+    cell += (place * count).take(layer.indices & (1 << BITS) - 1)
+    cell += np.repeat(np.arange(count), np.diff(layer.indptr))
+    mesh = np.bincount(cell, layer.data, width * width * count).astype(float, copy=False)
+    mesh = mesh.reshape(width, width, count)
+    mesh[:size, :size] += inner[2:, 2:]
+    mesh[:size, size : size + 2] += inner[:2, 2:].swapaxes(0, 1)
+    mesh[size, size + 1] += inner[0, 1]
+    return mesh

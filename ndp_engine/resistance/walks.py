@@ -2,9 +2,9 @@
 
     r_hi − r_lo ≤ w_i / W_ij² · term 1 · term 2
 
-Term 1 is the chance that a walk from i gets to distance d before it meets j. Term 2 is the most, over
-the nodes at distance d, by which the chance of meeting i before j is higher if the network is cut
-than if it is shorted.
+Term 1 is the chance that a walk from i gets to distance d before it meets j. Term 2 is the most,
+over the nodes at distance d, by which the chance of meeting i before j is higher if the network is
+cut than if it is shorted.
 """
 
 from __future__ import annotations
@@ -13,26 +13,23 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..progress import Monitor
-from .balls import rims
 from .circuit import Circuit
-from .meshes import without_far, without_rim
+from .meshes import cut_and_shorted, shorted_meshes, without_far
 
 
 def walk_terms(circuit: Circuit, edges: Ints, d: int, monitor: Monitor) -> Floats:
-    """`[term, end, k]`: the two terms and the bound, with i at the first or the second end of edge k.
+    """`[term, end, k]`: the two terms and the bound, with i at either end of edge k.
 
     NaN where the ball is too large.
     """
     terms = np.full((3, 2, len(edges)), np.nan)
-    for places, mesh, far in rims(circuit, edges, d, monitor):
-        # Removing the nodes inside the rim has changed no chance of meeting one node before another.
-        escape = mesh[:, :2, 2:].sum(axis=2).T
-        terms[0][:, places] = escape / (escape + mesh[:, 0, 1])
-        shorted = without_rim(mesh, far, monitor)
-        cut = without_rim(mesh, far[:, :, :0], monitor)
-        rise = _meets_first(cut, [1.0, 0.0]) - _meets_first(
-            shorted, [1.0, 0.0, without_far(shorted)[1]]
-        )
+    for places, mesh in shorted_meshes(circuit, edges, d, monitor):
+        # Removing the inner nodes has changed no chance of meeting one node before another.
+        escape = mesh[:-3, -3:-1].sum(axis=0)
+        terms[0][:, places] = escape / (escape + mesh[-3, -2])
+        cut, shorted = cut_and_shorted(mesh, monitor)
+        from_far = without_far(shorted)[1]
+        rise = _meets_first(cut, [1.0, 0.0]) - _meets_first(shorted, [1.0, 0.0, from_far])
         terms[1][:, places] = rise.max(axis=0, initial=0.0), (-rise).max(axis=0, initial=0.0)
     degree = circuit.matrix @ np.ones(circuit.node_count)
     ends, conductance = [circuit.first[edges], circuit.second[edges]], circuit.conductance[edges]
@@ -40,12 +37,12 @@ def walk_terms(circuit: Circuit, edges: Ints, d: int, monitor: Monitor) -> Float
     return terms
 
 
-def _meets_first(front: Floats, known: list[float | Floats]) -> Floats:
+def _meets_first(mesh: Floats, known: list[float | Floats]) -> Floats:
     """The chance of meeting i before j from each rim node, given it for the nodes after the rim."""
-    rim = len(front) - len(known)
-    chance = np.empty(front.shape[1:])
+    rim = len(mesh) - len(known)
+    chance = np.empty(mesh.shape[1:])
     for node, value in enumerate(known, rim):
         chance[node] = value
     for node in reversed(range(rim)):
-        chance[node] = np.einsum("yk,yk->k", front[node + 1 :, node], chance[node + 1 :])
+        chance[node] = np.einsum("yk,yk->k", mesh[node + 1 :, node], chance[node + 1 :])
     return chance[:rim]

@@ -101,8 +101,8 @@ def test_chunks_numbering_and_units_do_not_matter(monkeypatch):
     random = np.random.default_rng(2)
     resistance, order = random.uniform(1, 9, len(tail)), random.permutation(len(tail))
     expected = np.array(resistance_bounds(tail, head, resistance))[:, order]
-    for name, value in {"_CHUNK_EDGES": 64, "_CHUNK_ARCS": 900, "_CHUNK_CELLS": 9000}.items():
-        monkeypatch.setattr(balls, name, value)
+    monkeypatch.setattr(balls, "_CHUNK_EDGES", 64)
+    monkeypatch.setattr(balls, "_CHUNK_ARCS", 300)
     label = random.permutation(150) * 1000
     found = resistance_bounds(label[head[order]], label[tail[order]], 1e-200 * resistance[order])
     assert 1e200 * np.array(found) == pytest.approx(expected, rel=1e-12)

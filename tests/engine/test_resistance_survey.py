@@ -47,7 +47,7 @@ def terms_by_definition(tail, head, resistance, edge, d):
     return hitting_chances(tail, head, resistance, rim, j)[i], (cut[rim] - shorted[rim]).max()
 
 
-@pytest.mark.parametrize("d", [1, 2, 4])
+@pytest.mark.parametrize("d", [1, 2, 4, 30])
 @pytest.mark.parametrize("seed", range(3))
 def test_the_terms_are_the_chances_of_their_definitions(seed, d):
     random = np.random.default_rng(seed)
@@ -137,7 +137,7 @@ def test_d_grows_for_each_edge_only_as_far_as_its_target_needs():
 
 def test_a_target_that_bounds_cannot_reach_is_met_exactly():
     notes = Notes()
-    ends = ends_of(nx.star_graph(3000))
+    ends = ends_of(nx.star_graph(1500))
     survey = survey_resistances(*ends, exact=False, target_gap=1e-9, monitor=notes.monitor)
     assert "solved exactly" in notes.text
     assert np.isnan(survey.d_used).all()

@@ -61,7 +61,7 @@ def test_each_method_on_a_ring(method, r_eff, r_lo, r_hi, d_used, gap):
 
 
 def test_d_grows_to_the_target_and_the_terms_explain_the_gap():
-    result = survey(ring(40) + ["LINESTRING(5000 0, 6000 0)"], TARGET_GAP=0.06, EXPLAIN=True)
+    result = survey([*ring(40), "LINESTRING(5000 0, 6000 0)"], TARGET_GAP=0.06, EXPLAIN=True)
     assert result["d_used"] == [8] * 40 + [3]  # on a ring, (r_hi − r_lo) / r_lo = 1 / (2d + 2)
     assert result["term1"] == pytest.approx([1 / 9] * 40 + [0])
     assert result["term2"] == pytest.approx([8 / 18] * 40 + [0])
