@@ -72,6 +72,11 @@ def test_openstreetmap_tags(form):
     assert [row["src_fid"] for row in built.problems("left_out")] == [2, 13, 14, 16, 17]
 
 
+def test_one_way_is_implied_even_where_no_feature_has_that_tag():
+    roads = in_a_row({"highway": "motorway"}, {"highway": "primary", "junction": "roundabout"})
+    assert Built(roads).ways() == {1: "F", 2: "F"}
+
+
 def test_a_geofabrik_shapefile(tmp_path):
     rows = [("primary", "F", 70), ("residential", "T", 0), ("path", "B", 0), ("trunk", "B", 90)]
     common = {"osm_id": "1", "code": 5113, "layer": 0, "bridge": "F", "tunnel": "F"}

@@ -43,7 +43,8 @@ def osm_profile(records: Records, road_classes: Mapping[str, RoadClass]) -> Prof
     oneway = tags.get("oneway:motorcar", "oneway:motor_vehicle", "oneway")
     implied = tags.any_of("junction", "roundabout", "circular")
     implied |= _is_any(road_class, "motorway", "motorway_link")
-    oneway = oneway.filled(implied & ~oneway.given, "yes")
+    if implied.any():
+        oneway = replace(oneway.filled(implied & ~oneway.given, "yes"), name="oneway")
     forward_lanes, backward_lanes = _lanes(tags, oneway)
     columns = {
         "CLASS_FIELD": road_class,
