@@ -101,6 +101,13 @@ def build_roads(
         labels or [], links.graph.node_count, (by_ids and first_thru_node) or 1
     )
     centroids = _centroids(node_id, first_thru_node, monitor)
+    if len(centroids) and not by_ids:
+        monitor.warn(
+            message(
+                "The roads have no node ids, so the nodes were numbered from west to east. "
+                "Clear the first through node, or give the node fields."
+            )
+        )
     network = Network(
         links.tail, links.head, values.delay(), node_count=len(node_id), centroids=centroids
     )
@@ -217,6 +224,7 @@ def _report(roads: Roads, monitor: Monitor) -> None:
             nodes=links.graph.node_count,
         )
     )
+    monitor.check()
     copies = links.duplicates[links.feature[links.duplicates] < len(records)]
     if len(copies):
         monitor.warn(
@@ -232,6 +240,7 @@ def _report(roads: Roads, monitor: Monitor) -> None:
         detail = message("This line repeats another, which doubles the road's capacity.")
         feature, xy = links.graph.pieces.feature[piece], links.graph.pieces.middle[piece]
         records.problems.append(Problems(ProblemKind.DUPLICATE, detail, feature, xy))
+    monitor.check()
     islands = links.graph.component[links.tail] > 0
     if islands.any():
         monitor.info(

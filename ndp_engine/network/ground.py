@@ -7,9 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import InputError
 from ..messages import message
+
+_FARTHEST = 1e12  # corrupt files hold coordinates such as 1e308, whose squares overflow
 
 
 @dataclass(frozen=True)
@@ -24,19 +26,10 @@ class Ground:
     def steps(self, xy: Floats) -> Floats:
         """The distance in metres from each point to the next."""
         if self.to_degrees is None or not len(xy):
+            _require_on_earth(xy, np.abs(xy) <= _FARTHEST)
             return np.linalg.norm(np.diff(xy, axis=0), axis=1) * self.unit_m
         degrees = self.to_degrees(xy)
-        outside = np.flatnonzero(~(np.abs(degrees) <= (360, 90)).all(axis=1))
-        if len(outside):
-            raise InputError(
-                message(
-                    "The point ({x:.10g} {y:.10g}) is not on Earth in the layer's coordinate "
-                    "system. Assign the layer its true coordinate system.",
-                    x=xy[outside[0], 0],
-                    y=xy[outside[0], 1],
-                ),
-                "INPUT",
-            )
+        _require_on_earth(xy, np.abs(degrees) <= (360, 90))
         lon, lat = np.radians(degrees).T
         up = np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
         squash = (self.semi_minor / self.semi_major) ** 2
@@ -64,3 +57,17 @@ class Ground:
         across, up, both = (self.distances(middle - moves, middle + moves) / (2 * probe)) ** 2
         skew = (both - across - up) / 2
         return np.linalg.cholesky([[across, skew], [skew, up]])
+
+
+def _require_on_earth(xy: Floats, is_possible: Bools) -> None:
+    if not is_possible.all():
+        x, y = xy[np.argmin(is_possible.all(axis=1))]
+        raise InputError(
+            message(
+                "The point ({x:.10g} {y:.10g}) is not on Earth in the layer's coordinate system. "
+                "Correct it, or assign the layer its true coordinate system.",
+                x=x,
+                y=y,
+            ),
+            "INPUT",
+        )

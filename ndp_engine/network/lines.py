@@ -125,6 +125,8 @@ class Lines:
         keep = np.ones(len(self.xy), bool)
         keep[:-1] = self.step[:-1] > SAME_POINT
         keep[self.ends[:, 1]] = True
+        if keep.all():
+            return self
         count = np.bincount(self.line_of[keep], minlength=len(self))
         keep &= (count > 1)[self.line_of]
         return Lines(

@@ -30,7 +30,7 @@ def node_lines(
     monitor: Monitor = SILENT,
 ) -> tuple[Graph, list[Problems]]:
     """The graph of lines that have no repeated vertices. `level` is per feature."""
-    graph, is_tip = _at_shared_vertices(lines, level, plane, join)
+    graph, is_tip = _at_shared_vertices(lines, level, plane, join, monitor)
     monitor.step(0.3)
     reach = max(tolerance, SAME_POINT)
     _refuse_huge(lines, plane, reach)
@@ -66,10 +66,11 @@ def gaps(graph: Graph, xy: Floats, node: Ints, reach: float, monitor: Monitor) -
 
 
 def _at_shared_vertices(
-    lines: Lines, level: Floats, plane: Floats, join: Join
+    lines: Lines, level: Floats, plane: Floats, join: Join, monitor: Monitor
 ) -> tuple[Graph, Bools]:
     """Also says which ends of each piece are tips: the ends of a whole line."""
     place = group_ids(*lines.xy.T)
+    monitor.check()
     group, is_node = place, lines.is_end
     if join is not Join.ENDS:
         vertex_level = level[lines.feature[lines.line_of]]
@@ -79,6 +80,7 @@ def _at_shared_vertices(
             passes = np.bincount(storey, ~lines.is_end)[storey] > 0
             group = group_ids(place, np.where(np.bincount(place, ~passes)[place], -1, storey))
         is_node = (np.bincount(group, lines.is_end)[group] > 0) | _diverge(lines, place, group)
+    monitor.check()
     pieces, ends = lines.split(is_node)
     _, first, nodes = np.unique(group[ends.ravel()], return_index=True, return_inverse=True)
     graph = Graph(pieces, nodes.reshape(-1, 2), lines.xy[ends.ravel()[first]], plane)
@@ -144,6 +146,7 @@ def _join_mid_way(
     tip, node = pieces.ends[is_tip], graph.nodes[is_tip]
     distinct = best_of(group_ids(node, piece_level[pieces.line_of[tip]], *pieces.xy[tip].T))
     tip, node = tip[distinct], node[distinct]
+    monitor.check()
     hits = gaps(graph, pieces.xy[tip], node, reach, monitor)
     tip_level = piece_level[pieces.line_of[tip[hits.point]]]
     hits = hits[tip_level == piece_level[pieces.line_of[hits.segment]]]

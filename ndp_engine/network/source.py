@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import zlib
 from collections import Counter
 from dataclasses import dataclass
@@ -24,6 +25,10 @@ from .records import Column, Records
 from .values import as_label, as_word, as_words
 
 _TOPOLOGY = ("DIRECTION_FIELD", "FROM_FIELD", "TO_FIELD", "LEVEL_FIELD")
+_OTHER_UNITS = {
+    "SPEED_FIELD": "mph|_ms$|mps",
+    "TIME_FIELD": r"(^|_)(s|secs?|seconds|h|hrs?|hours)$",
+}
 _ON_THE_GROUND = {"", "no", "n", "false", "f", "none", "ground"}
 
 
@@ -41,6 +46,8 @@ class Source:
     @cached_property
     def lines(self) -> Lines:
         """Those of the features that are open to cars."""
+        if self.is_open.all():
+            return self.all_lines
         return self.all_lines.take(np.flatnonzero(self.is_open[self.all_lines.feature]))
 
     @cached_property
@@ -128,6 +135,16 @@ def _log_profile(
         return
     for text in profile.assumptions:
         monitor.assume(text)
+    for parameter, pattern in _OTHER_UNITS.items():
+        name = options.fields.get(parameter, "")
+        if re.search(pattern, name.casefold()):
+            monitor.warn(
+                message(
+                    "The name of field “{field}” suggests another unit, but plain numbers are "
+                    "read as km/h for speeds and as minutes for times.",
+                    field=name,
+                )
+            )
     unread = unread_fields(records, profile, options)
     if unread and not profile.is_known and options.preset is Preset.DETECT:
         monitor.warn(

@@ -85,6 +85,13 @@ def test_an_unlikely_speed_is_pointed_out():
     assert "holds 999 on features 2, which is unlikely" in built.log.warnings[-1]
 
 
+@pytest.mark.parametrize(
+    ("parameter", "name"), [("SPEED_FIELD", "SpeedMPH"), ("TIME_FIELD", "tt_sec")]
+)
+def test_a_field_named_after_another_unit_is_pointed_out(parameter, name):
+    assert "another unit" in Built(with_values(name, [30]), **{parameter: name}).log.warnings[-1]
+
+
 def test_time_comes_before_speed_and_capacity_before_lanes():
     roads = in_a_row(
         {"t": "2,5", "v": 30, "c": "1 200", "n": 3},

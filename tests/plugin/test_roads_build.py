@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsFeature, QgsGeometry
 
 from support.layers import as_layer, make_layer, rows_of, run
-from support.roads import EAST, NORTH, Built, line, minutes
+from support.roads import EAST, NORTH, TEMPORARY, Built, line, minutes
 from traffic_ndp.ui.compat import new_field
 
 MAIN = "LINESTRING(0 0, 1000 0, 2000 0, 3000 0, 4000 0)"
@@ -16,7 +16,9 @@ def places(built):
 
 def test_links_and_nodes():
     built = Built(
-        [MAIN, line("1000 0, 1000 500", way="-1"), "LINESTRING(0 90, 50 90)"], DIRECTION_FIELD="way"
+        [MAIN, line("1000 0, 1000 500", way="-1"), "LINESTRING(0 90, 50 90)"],
+        DIRECTION_FIELD="way",
+        NODES=TEMPORARY,
     )
     assert built.column("link_id") == list(range(1, 8))
     assert built.column("src_fid") == [1, 1, 1, 1, 2, 3, 3]
@@ -126,7 +128,7 @@ def test_an_output_is_the_same_network_as_the_next_input(tmp_path, crs, suffix, 
 
     for name in ("length_m", "time0", "capacity", "flow", "cost"):
         assert column(second, name) == pytest.approx(column(direct, name), rel=1e-4, abs=1e-6)
-    assert second["OUTPUT"].fields().names() == direct["OUTPUT"].fields().names() or not extra
+    assert second["OUTPUT"].fields().names() == direct["OUTPUT"].fields().names()
 
 
 def test_built_links_can_be_edited_and_fed_back():

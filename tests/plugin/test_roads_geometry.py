@@ -237,6 +237,7 @@ def test_no_crs_means_metres_with_a_warning_and_a_wrong_crs_is_an_error():
     assert built.column("length_m") == [1000, 1000]
     assert "taken as metres" in built.log.warnings[0]
     assert "coordinate system" in refused(make_layer([NORTH], crs="EPSG:4326"), "0,0", "1,1")
+    assert "(1e+300 0) is not on Earth" in refused([EAST, "LINESTRING(1000 0, 1e300 0)"])
 
 
 @pytest.mark.parametrize("delay", [{"DELAY": 1, "A_FIELD": "a"}, {"DELAY": 2, "A_FIELD": "a"}, {}])

@@ -8,7 +8,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsPointXY, QgsProcessingContext, QgsProject, QgsReferencedPointXY
 
 from support.layers import rows_of, run
-from support.roads import Built, minutes
+from support.roads import TEMPORARY, Built, minutes
 from support.shared import shared
 
 FONTVIEILLE, LARVOTTO = "7.4160,43.7290 [EPSG:4326]", "7.4335,43.7470 [EPSG:4326]"
@@ -59,7 +59,7 @@ def pairs(points):
 
 
 def test_free_flow_routes_agree_with_qgis(monaco):
-    built = Built(monaco)
+    built = Built(monaco, NODES=TEMPORARY)
     links = built.result["OUTPUT"]
     speed = {"FIELD_NAME": "kph", "FORMULA": "length_m / time0 * 0.06", "OUTPUT": "memory:"}
     with_speed = processing.run("native:fieldcalculator", {"INPUT": links, **speed})["OUTPUT"]

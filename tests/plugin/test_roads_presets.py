@@ -7,7 +7,7 @@ import pytest
 
 from support.layers import as_layer, make_layer, run
 from support.plugin import ROOT
-from support.roads import Built, in_a_row, line, refused, saved
+from support.roads import TEMPORARY, Built, in_a_row, line, refused, saved
 from support.shared import shared
 from traffic_ndp.ndp_engine.network.road_classes import ROAD_CLASSES
 from traffic_ndp.ui.processing.groups.network import detect
@@ -87,6 +87,27 @@ def test_a_geofabrik_shapefile(tmp_path):
     assert speeds_and_capacities(built)[:4] == [(70, 1400), (30, 600), (90, 3600), (90, 3600)]
 
 
+@pytest.mark.parametrize("output", [None, "links.gpkg", "links.shp"])
+def test_geojson_with_objects_lists_and_other_shapes(tmp_path, output):
+    road = {"type": "LineString", "coordinates": [[0, 0], [0.01, 0]]}
+    shapes = [
+        road,
+        {
+            "type": "GeometryCollection",
+            "geometries": [{"type": "Point", "coordinates": [1, 1]}, road],
+        },
+    ]
+    shapes += [{"type": "Polygon", "coordinates": [[[0, 0], [1, 0], [1, 1], [0, 0]]]}, None]
+    values = {"tags": {"highway": "primary", "oneway": "yes", "lanes": 2}, "maxspeed": [30, 50]}
+    features = [{"type": "Feature", "properties": values, "geometry": shape} for shape in shapes]
+    path = tmp_path / "roads.geojson"
+    path.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    built = Built(str(path), OUTPUT=str(tmp_path / output) if output else TEMPORARY)
+    assert built.column("capacity") == [2800, 2800]
+    assert built.column("time0") == pytest.approx([1.113195 / 40 * 60] * 2)
+    assert json.loads(built.links[0]["tags"]) == values["tags"]
+
+
 def test_tags_cut_short_by_a_shapefile_are_pointed_out(tmp_path):
     tags = {"highway": "primary", "name:xx": "x" * 300, "oneway": "yes"}
     built = Built(saved(make_layer(in_a_row(as_gdal(tags))), tmp_path / "roads.shp"))
@@ -130,9 +151,10 @@ def test_a_parameter_that_is_set_wins_over_the_preset():
 
 def test_the_class_table_can_be_changed():
     roads = in_a_row(*({"osm_id": 1, "highway": name} for name in ("primary", "track", "service")))
-    table = ["Primary", "", "2", "", "track", "12,5", "1", "100", "service", "0", "", ""]
-    built = Built(roads, ROAD_CLASSES=table, DEFAULT_DIRECTION=0)
-    assert speeds_and_capacities(built) == [(60, 2800), (12.5, 100)]
+    rows = [["Primary", "", 2, None], ["track", "12,5", "1", 100.0], ["service", "0", "", ""]]
+    for table in (rows, [cell for row in rows for cell in row]):
+        built = Built(roads, ROAD_CLASSES=table, DEFAULT_DIRECTION=0)
+        assert speeds_and_capacities(built) == [(60, 2800), (12.5, 100)]
 
 
 def test_the_manual_holds_the_class_table():

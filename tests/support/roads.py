@@ -24,11 +24,10 @@ def in_a_row(*attributes):
 
 
 class Built:
-    """ndp:buildnetwork on a layer or on rows for one. At 60 km/h, 1,000 m takes a minute."""
+    """ndp:buildnetwork on a layer, or on the rows for one."""
 
     def __init__(self, roads, **parameters):
-        outputs = {"NODES": TEMPORARY, "PROBLEMS": TEMPORARY}
-        self.result = run("buildnetwork", INPUT=_layer(roads), **outputs | parameters)
+        self.result = run("buildnetwork", INPUT=_layer(roads), PROBLEMS=TEMPORARY, **parameters)
         self.log = self.result["log"]
         self.links = rows_of(self.result["OUTPUT"])
 
@@ -59,7 +58,7 @@ class Built:
 
 
 def trip(roads, origin, destination, **parameters):
-    """ndp:equilibrium for one vehicle, whose time is then TOTAL_TIME."""
+    """ndp:equilibrium for one vehicle, whose time is TOTAL_TIME: a minute per 1,000 m."""
     given = {"DEFAULT_SPEED": 60, "THROUGHPUT": 1, "ORIGIN": origin, "DESTINATION": destination}
     return run("equilibrium", INPUT=_layer(roads), **given | parameters)
 

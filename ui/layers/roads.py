@@ -15,6 +15,7 @@ from qgis.core import (
     QgsExpressionContext,
     QgsFeatureRequest,
     QgsFeatureSource,
+    QgsFields,
     QgsGeometry,
     QgsWkbTypes,
 )
@@ -32,7 +33,7 @@ from ...ndp_engine.network.wkb import line_writer
 from ...ndp_engine.progress import SILENT, Monitor
 from .crs import true_crs
 from .geometry import from_wkb, ground_of
-from .line_features import read_features
+from .line_features import LineFeatures, read_features
 from .table import Table
 
 if TYPE_CHECKING:
@@ -46,6 +47,7 @@ class RoadLayer:
 
     request: NetworkRequest
     built: Roads
+    fields: QgsFields
     rows: Sequence[Sequence[Any]]
     monitor: Monitor
 
@@ -157,7 +159,7 @@ class RoadLayer:
             lambda row: self.geometry(link.item(row)),
             QgsWkbTypes.Type.LineString,
             self.crs,
-            self.request.source.fields(),
+            self.fields,
             lambda row: self.rows[feature.item(row)],
         )
 
@@ -221,7 +223,7 @@ def read_roads(
         if true_crs(new_roads).isValid():
             in_place.setDestinationCrs(request.crs, request.transform_context)
         new = read_features(new_roads, ground, in_place, monitor=monitor.part(0.5, 0.5))
-        rows = rows + _like_base(new.rows, new_roads, request.source)
+        rows = rows + _like_base(new, base.fields)
         added = new.records, new.lines
     built = build_roads(
         base.records,
@@ -234,13 +236,11 @@ def read_roads(
         new_roads=added,
         monitor=monitor.part(0.5, 1),
     )
-    return RoadLayer(request, built, rows, monitor)
+    return RoadLayer(request, built, base.fields, rows, monitor)
 
 
-def _like_base(
-    rows: Sequence[Sequence[Any]], source: QgsFeatureSource, base: QgsFeatureSource
-) -> list[tuple[Any, ...]]:
+def _like_base(new: LineFeatures, base: QgsFields) -> list[tuple[Any, ...]]:
     """The values of the fields that have the name and type of one in the base layer."""
-    index_of = {(field.name(), field.type()): index for index, field in enumerate(source.fields())}
-    indices = [index_of.get((field.name(), field.type())) for field in base.fields()]
-    return [tuple(None if index is None else row[index] for index in indices) for row in rows]
+    index_of = {(field.name(), field.type()): index for index, field in enumerate(new.fields)}
+    indices = [index_of.get((field.name(), field.type())) for field in base]
+    return [tuple(None if index is None else row[index] for index in indices) for row in new.rows]

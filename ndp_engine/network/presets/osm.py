@@ -75,6 +75,10 @@ def osm_profile(records: Records, road_classes: Mapping[str, RoadClass]) -> Prof
     return _with_osmnx_edges(profile, records) if _is_osmnx(records) else profile
 
 
+def osm_level(records: Records) -> Column:
+    return _level(_Tags(records))
+
+
 class _Tags:
     """A tag is in a field of its own, or inside one text field of "key"=>"value" pairs or JSON."""
 

@@ -10,6 +10,7 @@ from ..grouping import best_of, group_ids
 from ..options import Direction
 from ..records import Column, Records
 from ..values import as_label
+from .osm import is_osm, osm_level
 from .profile import Profile, named_columns
 
 # The amounts that the plugin writes for each link, and a field that comes with each of them.
@@ -36,6 +37,8 @@ def own_profile(records: Records) -> Profile:
         FIRST_THRU_NODE="first_thru",
         NAME="road",
     )
+    if is_osm(records) and (level := osm_level(records)).name:
+        columns["LEVEL_FIELD"] = level
     return Profile(message("Traffic NDP output"), columns, direction=Direction.FORWARD)
 
 
