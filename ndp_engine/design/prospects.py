@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..equilibrium.solution import Equilibrium
 from ..progress import Monitor
 from .choice import best_u, u_at
@@ -24,8 +24,15 @@ class Prospects:
     """
 
     def __init__(
-        self, reference: Equilibrium, works: Works, guide: Modes, alpha: float, monitor: Monitor
+        self,
+        reference: Equilibrium,
+        works: Works,
+        guide: Modes,
+        alpha: float,
+        ranked: Bools,
+        monitor: Monitor,
     ) -> None:
+        """The `ranked` projects are included even if only observed flows speak for them."""
         flow = reference.flow * reference.support
         congestion = works.total(flow * reference.game.network.delay.congestion(flow))
 
@@ -41,7 +48,7 @@ class Prospects:
             monitor.check()
             u = u_at(share, works.u_max)
             promise = np.maximum(promise, hope(u) - alpha * works.cost(u))
-        live = np.flatnonzero((congestion > 0) & (works.u_max > 0))
+        live = np.flatnonzero(ranked | ((congestion > 0) & (works.u_max > 0)))
         live = live[np.lexsort((-congestion[live], -promise[live]))[:_MOST]]
         live = live[best_first(net[live], own_cost[live], works.place[live])]
 
@@ -52,13 +59,19 @@ class Prospects:
         for row, share in enumerate(shares):
             monitor.check()
             u = u_at(share, works.u_max)
-            self._u[row], self._hope[row] = u[live], np.maximum(hope(u)[live], 1e-300)
+            self._u[row], self._hope[row] = u[live], hope(u)[live] + 1e-30 * reference.total_time
             self._price[row] = alpha * works.cost(u)[live]
 
     def stretch(self, bar: float) -> Floats:
         """How many times its hope each project must gain to net `bar`."""
-        with np.errstate(over="ignore"):
-            return ((bar + self._price) / self._hope).min(axis=0, initial=np.inf)
+        return ((bar + self._price) / self._hope).min(axis=0, initial=np.inf)
+
+    def chances(self, column: int, bar: float, factor: float) -> list[tuple[float, float]]:
+        """A few u where `factor` times its hope would net `bar`, each with the gain needed."""
+        needed = bar + self._price[:, column]
+        rows = np.flatnonzero(factor * self._hope[:, column] >= needed)
+        rows = np.unique(rows[(len(rows) * np.array([0.2, 0.5, 0.8])).astype(int)])
+        return list(zip(self._u[rows, column].tolist(), needed[rows].tolist()))
 
     def first_look(self, column: int, bar: float, factor: float) -> tuple[float, float, float]:
         """If it gained `factor` times its hope: its best u and the hope there.

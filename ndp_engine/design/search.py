@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,20 +13,21 @@ from ..equilibrium.solution import Equilibrium
 from ..errors import NotConvergedError
 from ..messages import first_few, message
 from ..progress import Monitor
-from .choice import Settled, best_u, choose, worth_a_solve
+from .choice import Settled, choose
 from .costs import Works
+from .examine import Examiner
 from .gains import Modes
 from .prospects import Prospects
 from .ties import TIE
 from .trials import Estimate, Trial
-from .verify import NOISE, Verifier
 
 MARGIN = 1.5  # a rival is looked at if this many times its hope would do; more, if more is seen
+SCREENED_MARGIN = 2.0  # the same where the screen makes a look cheap
 PATIENCE = 40  # rivals in a row that fail to enter the top, before giving up on the rest
 CHAIN_PATIENCE = 5  # the same, among links in series
 SPARE_WORK = 2_000_000  # origins × links spent on long shots: a small network gets many looks
-MOST_TRIALS = 12  # of one project at one α
 MOST_FAILURES = 5
+_MANY_ORIGINS = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,20 +57,24 @@ class _Search:
         verify: int,
         monitor: Monitor,
     ) -> None:
-        self.known, self.works, self.formula = known, works, formula
+        self.known, self.works = known, works
         self.alpha, self.verify, self.monitor = alpha, verify, monitor
-        reference = known.reference
-        self.noise = NOISE * reference.total_time
-        self.verifier = Verifier(reference, works, monitor)
-        self.prospects = Prospects(reference, works, known.guide, alpha, monitor)
-        self.shown = choose(Estimate(formula), works, alpha, self.noise, None, monitor).net
-        self.spare = SPARE_WORK // _work_per_round(reference)
-        self.trials = list(known.trials)
+        reference, guide = known.reference, known.guide
+        self.examiner = Examiner(reference, works, guide, known.trials, alpha, monitor)
+        self.noise = self.examiner.noise
+        estimate = Estimate(formula, guide, known.trials)
+        shown = choose(estimate, works, alpha, self.noise, None, monitor).net
+        self.prospects = Prospects(reference, works, guide, alpha, shown > 0, monitor)
+        self.shown = shown[self.prospects.project]  # the net gain in the ranking as it stands
+        origins = reference.origin_support().shape[0]
+        self.spare = SPARE_WORK // _work_per_round(reference, origins)
+        self.screens = origins >= _MANY_ORIGINS and self.spare < PATIENCE / 2
+        self.margin = SCREENED_MARGIN if self.screens else MARGIN
         self.net: dict[int, float] = {}  # of the projects whose u is settled
         self.failed: list[int] = []
         self.seen = np.zeros(len(self.prospects.project), bool)
         self.misses: Counter[int] = Counter()  # in a row, per chain
-        self.margin, self.progress = MARGIN, 0.0
+        self.progress = 0.0
 
     @property
     def bar(self) -> float:
@@ -79,14 +84,21 @@ class _Search:
 
     def run(self) -> Findings:
         guide_net, patience = self.prospects.guide_net, PATIENCE + self.verify + self.spare
+        # The formula's best set the bar; then come the rivals, then some long shots.
         self._look_at(lambda: (guide_net > self.noise) & (self.seen.sum() < self.verify), patience)
         self._look_at(self._rivals, patience, by_hope=True)
         last = self.seen.sum() + self.spare
         self._look_at(lambda: self._rivals() | (self.seen.sum() < last), patience, by_hope=True)
-        self._look_at(lambda: guide_net > self.bar * (1 + TIE), patience)
+        # Last, estimates that still stand above the bar. The secant can leave too many.
+        self._look_at(lambda: self._above_bar(guide_net), patience)
+        if np.count_nonzero(self._above_bar(self.shown)) <= patience:
+            self._look_at(lambda: self._above_bar(self.shown), patience)
         self._report()
         settled = Settled(self.alpha, self.verify, frozenset(self.net), frozenset(self.failed))
-        return Findings(self.known.reference, self.known.guide, tuple(self.trials), settled)
+        return replace(self.known, trials=tuple(self.examiner.trials), settled=settled)
+
+    def _above_bar(self, net: Floats) -> Bools:
+        return ~self.seen & (net > self.bar * (1 + TIE))
 
     def _rivals(self) -> Bools:
         return self.prospects.stretch(self.bar) < self.margin
@@ -96,7 +108,7 @@ class _Search:
         return np.flatnonzero(wanted & ~self.seen & ~np.isin(self.prospects.chain, closed))
 
     def _look_at(self, wanted: Callable[[], Bools], patience: int, by_hope: bool = False) -> None:
-        misses = 0
+        misses = 0.0
         while misses < patience and len(self.failed) < MOST_FAILURES:
             waiting, bar = self._waiting(wanted()), self.bar
             if not len(waiting):
@@ -105,62 +117,41 @@ class _Search:
             least = stretch[waiting] <= stretch[waiting].min() * (1 + TIE)
             column = int(waiting[np.argmax(least) if by_hope else 0])
             self._show_progress(patience - misses)
-            entered = self._examine(column, bar, stretch[column]) > bar * (1 + TIE)
-            chain = self.prospects.chain[column]
-            misses = 0 if entered else misses + 1
-            self.misses[chain] = 0 if entered else self.misses[chain] + 1
+            self.seen[column], chain = True, self.prospects.chain[column]
+            if self._is_screened_out(column, bar, stretch[column]):
+                misses += 0.25
+            elif self._examine(column, bar, stretch[column]) > bar * (1 + TIE):
+                misses = self.misses[chain] = 0
+            else:
+                misses += 1
+                self.misses[chain] += 1
+
+    def _is_screened_out(self, column: int, bar: float, stretch: float) -> bool:
+        """The screen can fall far short of a hope, so it judges only those that need more."""
+        project = int(self.prospects.project[column])
+        if not (self.screens and 1 < stretch < self.margin) or self.shown[column] > bar:
+            return False
+        chances = self.prospects.chances(column, bar, self.margin)
+        return not any(self.examiner.passes_screen(project, u, needed) for u, needed in chances)
 
     def _examine(self, column: int, bar: float, stretch: float) -> float:
         """The project's confirmed net gain, or 0 if it has none."""
-        project, self.seen[column] = int(self.prospects.project[column]), True
-        factor = max(self.margin, 1.25 * stretch)
-        u, hope, needed = self.prospects.first_look(column, bar, factor)
-        if self.shown[project] > bar:
+        project = int(self.prospects.project[column])
+        u, hope, needed = self.prospects.first_look(column, bar, max(MARGIN, 1.25 * stretch))
+        if self.shown[column] > bar:
             needed = -np.inf  # or its estimate would stand above confirmed rows
-        own = [trial for trial in self.trials if trial.project == project]
         try:
-            if not any(trial.u >= u for trial in own):
-                result = self._try(project, u, hope, needed)
-                gain = result.gain if isinstance(result, Trial) else result
+            if u > max(self.examiner.tried(project), default=0.0):
+                gain = self.examiner.solve(project, u, hope, needed)
                 if gain > bar / 2:
                     self.margin = max(self.margin, gain / hope)
-                if not isinstance(result, Trial) and not own:
-                    return 0.0
-            self.net[project] = self._refine(project, bar)
+            if self.examiner.tried(project):
+                self.net[project] = self.examiner.settle(project, bar)
         except NotConvergedError:
             self.failed.append(project)
         return self.net.get(project, 0.0)
 
-    def _refine(self, project: int, bar: float) -> float:
-        """Solve at the peak of the curve through the trials, until the peak is a trial."""
-        works, guide = self.works.alone(project), self.known.guide.alone(project)
-        for done in range(MOST_TRIALS + 1):
-            own = [trial.alone() for trial in self.trials if trial.project == project]
-            if not self.alpha:
-                return next(trial.gain for trial in own if trial.u == works.u_max[0])
-            tried, gains = np.array([(trial.u, trial.gain) for trial in own]).T
-            net = np.max(gains - self.alpha * works.cost_curve(0, tried))
-            curve = Estimate(guide, guide, own)
-            u = best_u(curve, works, self.alpha)
-            gain = curve.gain(u)[0]
-            promised = gain - self.alpha * works.cost(u)[0]
-            outsider = 1.1 * promised < bar and net > 0.9 * promised
-            if outsider or done == MOST_TRIALS:
-                break
-            if not worth_a_solve(u[0], promised, tried, net, self.noise):
-                break
-            self._try(project, float(u[0]), gain, -np.inf)
-        return float(net)
-
-    def _try(self, project: int, u: float, expected: float, needed: float) -> Trial | float:
-        result = self.verifier.trial(
-            project, u, expected=expected, needed=needed, with_slope=self.alpha > 0
-        )
-        if isinstance(result, Trial):
-            self.trials.append(result)
-        return result
-
-    def _show_progress(self, most_left: int) -> None:
+    def _show_progress(self, most_left: float) -> None:
         done = self.seen.sum()
         left = min(len(self._waiting(self._rivals())), most_left) + 1
         self.progress = max(self.progress, done / (done + left))
@@ -170,7 +161,7 @@ class _Search:
         self.monitor.step(1.0)
         self.monitor.info(
             message(
-                "Widenings tried by solving again: {seen:,}. Solved to the end: {solved:,}.",
+                "Widenings examined: {seen:,}. Confirmed by solving again: {solved:,}.",
                 seen=int(self.seen.sum()),
                 solved=len(self.net),
             )
@@ -183,7 +174,8 @@ class _Search:
                     links=first_few(self.works.links(project)[0] + 1 for project in self.failed),
                 )
             )
-        untried = np.count_nonzero(~self.seen & (self.prospects.stretch(self.bar) < 1 - TIE))
+        hopeful = ~self.seen & (self.prospects.stretch(self.bar) < 1 - TIE)
+        untried = np.count_nonzero(hopeful | self._above_bar(self.shown))
         if untried:
             self.monitor.assume(
                 message(
@@ -194,7 +186,6 @@ class _Search:
             )
 
 
-def _work_per_round(reference: Equilibrium) -> int:
-    """In links scanned by shortest paths; an interior solve factorises, which is dearer."""
-    per_link = reference.origin_support().shape[0] * (100 if reference.method == "interior" else 1)
-    return per_link * len(reference.flow) + 20_000
+def _work_per_round(reference: Equilibrium, origins: int) -> int:
+    """In links scanned by shortest paths. Solvers other than that on paths factorise as well."""
+    return origins * len(reference.flow) * (1 if reference.method == "paths" else 20) + 20_000

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from ..equilibrium.delay import Delay
@@ -43,7 +41,7 @@ class Verifier:
         self._latest: dict[int, Equilibrium] = {}  # a warm start for the same project's next u
 
     def solve(self, project: int, u: float) -> Equilibrium:
-        return self._resolver.solve(self._delay(project, u), gap=GAP, monitor=self._monitor)
+        return self._resolver.solve(self.delay(project, u), gap=GAP, monitor=self._monitor)
 
     def trial(
         self, project: int, u: float, *, expected: float, needed: float, with_slope: bool
@@ -54,8 +52,9 @@ class Verifier:
         """
         before = self.reference
         gap = float(np.clip(1e-8 * expected / before.total_time, FINEST_GAP, GAP))
+        delay, start = self.delay(project, u), self._latest.get(project)
         try:
-            for after in self._rounds(self._delay(project, u), gap, self._latest.get(project)):
+            for after in self._resolver.rounds(delay, gap=gap, start=start, monitor=self._monitor):
                 gain = before.total_time - after.total_time
                 doubt = ERROR_PER_GAP * after.gap * after.total_time
                 if after.gap > gap and gain + doubt < 0.95 * needed:
@@ -71,12 +70,7 @@ class Verifier:
             slope = marginal[self._works.links(project)].sum() / (1 + u)
         return Trial(project, u, gain, slope, int(np.sum(after.support != before.support)))
 
-    def _rounds(self, delay: Delay, gap: float, start: Equilibrium | None) -> Iterator[Equilibrium]:
-        for stage in (1e-4, 1e-5, 1e-6, gap):
-            start = self._resolver.solve(delay, gap=stage, start=start, monitor=self._monitor)
-            yield start
-
-    def _delay(self, project: int, u: float) -> Delay:
+    def delay(self, project: int, u: float) -> Delay:
         return self.reference.game.network.delay.widened(u * (self._works.project == project))
 
 
