@@ -38,7 +38,7 @@ def overview(layer: QgsVectorLayer, caption: Content, style: str | None = None) 
     if style is not None:
         layer.styleManager().setCurrentStyle(style)
     extent = busy_extent(layer)
-    view = view_of(layer, extent)[1]
+    view = view_of(layer, extent).extent
     picture = _drawn(layer, extent, min(max(view.height() / view.width(), 0.4), 0.72))
     return tag("div", figure(picture, _legend(layer), caption), css="map")
 
@@ -71,7 +71,10 @@ def _legend(layer: QgsVectorLayer) -> Html:
 
 
 def _entry(rule: Rule) -> Html:
-    return tag("span", _png(rule.symbol().asImage(QSize(40, 14))), rule.label())
+    symbol = rule.symbol().clone()
+    for index in range(symbol.symbolLayerCount()):
+        symbol.symbolLayer(index).setOffset(0)
+    return tag("span", _png(symbol.asImage(QSize(40, 14))), rule.label())
 
 
 def _png(drawn: QImage, alt: str = "") -> Html:

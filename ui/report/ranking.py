@@ -54,7 +54,11 @@ def _recommendation(top: Sequence[Choice]) -> str:
     if not top:
         return tr("No widening pays: none saves more than α times its cost.")
     best = top[0]
-    facts = {"name": best.name, "added": number_text(best.cap_pct), "gain": number_text(best.gain)}
+    facts = {
+        "name": best.name,
+        "added": number_text(float(f"{best.cap_pct:.3g}"), ",g"),
+        "gain": number_text(best.gain),
+    }
     if best.confirmed:
         return tr(
             "Widen {name} by {added} % of its capacity: once drivers have rerouted, this "
@@ -163,24 +167,24 @@ def _curve(ranking: Ranking, row: Choice) -> Html:
 
 
 def _comparison(ranking: Ranking, top: Sequence[Choice]) -> Html:
-    links = [row.link for row in top if row.confirmed]
-    if not links:
+    if not any(row.confirmed for row in top):
         return tag("p", tr("No gain was confirmed: all are estimates.")) if top else Html()
-    places = np.array([row.rank for row in top])
-    shown = [row.link for row in top]
+    links = [row.link for row in top]
+    place, estimated, confirmed = ranking.rank[links], ranking.gain[links], ranking.gain_true[links]
+    known = np.isfinite(confirmed)
     axes = new_chart(WIDE, tr("Rank"), tr("Gain (veh·min/h)"))
     hatched = {"facecolor": "none", "edgecolor": MAIN, "hatch": "////", "lw": 0.8}
-    axes.bar(places - 0.19, ranking.gain[shown], 0.34, label=tr("estimated"), **hatched)
-    axes.bar(
-        ranking.rank[links] + 0.19, ranking.gain_true[links], 0.34, color=INK, label=tr("confirmed")
-    )
-    axes.set_xticks(places)
+    axes.bar(place - 0.19, estimated, 0.34, label=tr("estimated"), **hatched)
+    axes.bar(place[known] + 0.19, confirmed[known], 0.34, color=INK, label=tr("confirmed"))
+    errors = 100 * (estimated / confirmed - 1)[known]
+    for x, y, error in zip(place[known], np.maximum(estimated, confirmed)[known], errors):
+        text = f"{number_text(round(error), '+,' if round(error) else ',')} %"
+        axes.annotate(text, (x, y), (0, 3), textcoords="offset points", ha="center", size=8.5)
+    axes.margins(y=0.12)
+    axes.set_xticks(place)
     axes.set_xlim(0.4, max(len(top), 6) + 0.6)
-    errors = 100 * np.abs(ranking.gain[links] / ranking.gain_true[links] - 1)
-    text = tr(
-        "The formula assumes that the same routes stay in use. Its median error on these rows is "
-        "{median:,.1f} % and its largest {most:,.1f} %. The ranking uses the confirmed gains.",
-        median=np.median(errors),
-        most=errors.max(),
+    caption = tr(
+        "The percentages are the errors of the formula, which assumes that the same routes stay "
+        "in use. Where a gain is confirmed, the ranking uses that."
     )
-    return figure(picture(axes, tr("Estimated against confirmed gains")), text)
+    return figure(picture(axes, tr("Estimated against confirmed gains")), caption)

@@ -21,7 +21,7 @@ _LISTED = 15
 
 def describe(run: ScenarioRun) -> Report:
     layer = styled_layer(run.table, Kind.SCENARIO, run.journal.monitor)
-    gain = run.scenario.gain if run.scenario.is_clear else 0.0
+    gain = run.scenario.gain if abs(run.scenario.gain) > run.scenario.error else 0.0
     name = tr("Confirmed gain (veh·min/h)") if gain >= 0 else tr("Confirmed loss (veh·min/h)")
     return Report(
         tr("What the scenario changes"),

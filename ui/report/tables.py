@@ -45,10 +45,11 @@ def table(*columns: Texts, total: int = 0) -> Html:
 
 
 def numbers(head: str, values: Iterable[float]) -> Numbers:
-    """With the same decimals throughout: at least one, and enough for three digits of the median."""
+    """With the same decimals throughout: at least one, and three digits of the median."""
     values = list(values)
     sizes = [abs(value) for value in values if value and math.isfinite(value)]
-    places = max(2 - math.floor(math.log10(statistics.median(sizes))), 1) if sizes else 0
+    usual = float(f"{statistics.median(sizes):.3g}") if sizes else 100
+    places = max(2 - math.floor(math.log10(usual)), 1)
     spec = f",.{places}f"
     return Numbers(head, [number_text(v, spec) if math.isfinite(v) else "" for v in values])
 

@@ -12,11 +12,14 @@ from .rules import Rule, Style, bands, group, largest_size, round_limits, rule
 from .symbols import HARM, WARM, Pen
 
 GAIN = '"gain_best"'
-CONFIRMED = '"gain_true" IS NOT NULL'
-_ESTIMATED = '"gain_true" IS NULL'
+# Some formats, such as MapInfo's, store NULL as 0.
+CONFIRMED = 'coalesce("gain_true", 0) <> 0'
+_ESTIMATED = 'coalesce("gain_true", 0) = 0'
+_UNRANKED = 'coalesce("rank", 0) = 0'
 _WIDTHS = (0.6, 0.9, 1.25, 1.65)
-# Of the largest marginal gain. A smaller loss is rounding.
-HARMLESS = 1e-6
+# Losses, as shares of the largest marginal gain.
+HARMLESS = 1e-6  # rounding
+_SLIGHT = 0.005
 
 
 def gain_style(layer: QgsVectorLayer, pen: Pen) -> Style:
@@ -24,7 +27,7 @@ def gain_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     largest = max((row["gain_best"] or 0 for row in best), default=0.0)
     least, *limits = round_limits(largest, (0.02, 0.1, 0.25, 0.55))
     classes = bands(GAIN, limits)
-    pays = f'"rank" IS NOT NULL AND ("rank" <= {TOP} OR {CONFIRMED} OR {GAIN} >= {least!r})'
+    pays = f'"rank" > 0 AND ("rank" <= {TOP} OR {CONFIRMED} OR {GAIN} >= {least!r})'
     confirmed = (
         rule(c.label, c.test, pen.cased(WARM[c.step], _WIDTHS[c.step], 10 + 3 * c.step))
         for c in classes
@@ -40,7 +43,7 @@ def gain_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     rules = [
         *(gains if best else []),
         *_harm(layer, pen),
-        rule(tr("No traffic"), '"flow" = 0 AND "rank" IS NULL', pen.faint(idle=True)),
+        rule(tr("No traffic"), f'"flow" = 0 AND {_UNRANKED}', pen.faint(idle=True)),
         rule(tr("Little or no gain"), "ELSE", pen.faint()),
     ]
     brief = f"""concat(if({CONFIRMED}, '', '≈'), "rank")"""
@@ -51,23 +54,30 @@ def gain_style(layer: QgsVectorLayer, pen: Pen) -> Style:
         full=_label(),
         brief=brief,
         solid=CONFIRMED,
-        keep_clear=f'"rank" <= {3 * TOP}',
+        keep_clear=f'"rank" > 0 AND "rank" <= {3 * TOP}',
     )
     return Style(tr("Gain"), rules, labels)
 
 
 def _harm(layer: QgsVectorLayer, pen: Pen) -> list[Rule]:
-    noise = HARMLESS * largest_size(layer, "marginal")
+    largest = largest_size(layer, "marginal")
+    noise, slight = -HARMLESS * largest, -_SLIGHT * largest
+    estimated = f"{_UNRANKED} AND {_ESTIMATED}"
     return [
         rule(
             tr("Widening does harm (confirmed)"),
-            f'"rank" IS NULL AND "gain_true" < {-noise!r}',
+            f'{_UNRANKED} AND "gain_true" < {noise!r}',
             pen.ticked(HARM, 1.0, 2, dashed=False),
         ),
         rule(
             tr("Widening does harm (estimated)"),
-            f'"rank" IS NULL AND {_ESTIMATED} AND "marginal" < {-noise!r}',
-            pen.ticked(HARM, 0.35, 1, dashed=True),
+            f'{estimated} AND "marginal" < {slight!r}',
+            pen.ticked(HARM, 0.6, 2, dashed=True),
+        ),
+        rule(
+            tr("Widening does slight harm (estimated)"),
+            f'{estimated} AND "marginal" < {noise!r} AND "marginal" >= {slight!r}',
+            pen.line(HARM, 0.35, 1, dashed=True),
         ),
     ]
 
@@ -75,6 +85,6 @@ def _harm(layer: QgsVectorLayer, pen: Pen) -> list[Rule]:
 def _label() -> str:
     gain = slot(number(GAIN))
     confirmed = sentence(tr("saves {gain} veh·min/h", gain=gain))
-    estimated = sentence(tr("about {gain} veh·min/h (estimated)", gain=gain))
+    estimated = sentence(tr("≈ {gain} veh·min/h, estimated", gain=gain))
     saving = f"if({CONFIRMED}, {confirmed}, {estimated})"
     return f"""concat("rank", '. ', {road_name()}, char(10), {saving})"""

@@ -71,7 +71,7 @@ def _rule(settings: QgsPalLayerSettings | None, test: str, name: str) -> QgsRule
 def _anchor(pen: Pen) -> str:
     """Past the middle and on the link's own side, so that two directions are told apart."""
     along = "$geometry, 0.6 * length($geometry)"
-    aside = f"min({pen.millimetre}, {pen.block / 4:.6g}) * {pen.side}"
+    aside = f"min(coalesce({pen.millimetre}, 0), {pen.block / 4:.6g}) * {pen.side}"
     bearing = f"radians(line_interpolate_angle({along}) + 90)"
     return f"project(line_interpolate_point({along}), {aside}, {bearing})"
 

@@ -34,7 +34,7 @@ from .apply import kind_of
 from .leaders import TOP
 from .listing import Listing, listing_of
 from .symbols import FAINT, INK
-from .view import busy_extent, round_length, view_of
+from .view import View, busy_extent, round_length, view_of
 
 # Places on the page, in mm.
 _TITLE = QRectF(10, 8, 277, 11)
@@ -60,8 +60,9 @@ def add_print_layout(
     layout.setName(next(name for name in names if manager.layoutByName(name) is None))
     _add_text(layout, title, _TITLE, 20)
     _add_text(layout, f"{layer.name()} · Traffic NDP · {date.today().isoformat()}", _SUBTITLE, 9)
-    frame = _add_map(layout, layer)
-    _add_scale_bar(layout, frame)
+    view = view_of(layer, busy_extent(layer))
+    frame = _add_map(layout, layer, view)
+    _add_scale_bar(layout, frame, view)
     _add_legend(layout, frame, layer)
     if listing is not None:
         _add_table(layout, layer, listing)
@@ -95,7 +96,7 @@ def _add_text(layout: QgsPrintLayout, text: str, place: QRectF, size: float) -> 
     _place(layout, label, place)
 
 
-def _add_map(layout: QgsPrintLayout, layer: QgsVectorLayer) -> QgsLayoutItemMap:
+def _add_map(layout: QgsPrintLayout, layer: QgsVectorLayer, view: View) -> QgsLayoutItemMap:
     tree = layout.project().layerTreeRoot()
     visible = tree.checkedLayers()
     backdrop = [
@@ -105,9 +106,8 @@ def _add_map(layout: QgsPrintLayout, layer: QgsVectorLayer) -> QgsLayoutItemMap:
     ]
     frame = QgsLayoutItemMap(layout)
     _place(layout, frame, _MAP)
-    crs, view = view_of(layer, busy_extent(layer))
-    frame.setCrs(crs)
-    frame.zoomToExtent(view)
+    frame.setCrs(view.crs)
+    frame.zoomToExtent(view.extent)
     frame.setLayers([layer, *backdrop])
     frame.setKeepLayerSet(True)
     frame.setFrameEnabled(True)
@@ -115,7 +115,7 @@ def _add_map(layout: QgsPrintLayout, layer: QgsVectorLayer) -> QgsLayoutItemMap:
     return frame
 
 
-def _add_scale_bar(layout: QgsPrintLayout, frame: QgsLayoutItemMap) -> None:
+def _add_scale_bar(layout: QgsPrintLayout, frame: QgsLayoutItemMap, view: View) -> None:
     bar = QgsLayoutItemScaleBar(layout)
     bar.setStyle("Line Ticks Up")
     bar.setLinkedMap(frame)
@@ -124,7 +124,7 @@ def _add_scale_bar(layout: QgsPrintLayout, frame: QgsLayoutItemMap) -> None:
     bar.setLabelBarSpace(1)
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
-    length, unit, metres = round_length(frame.crs(), frame.extent().width() / 8)
+    length, unit, metres = round_length(frame.extent().width() / 8, view.metres_per_unit)
     units = QgsUnitTypes.DistanceUnit
     bar.setUnits(units.DistanceMeters if metres else units.DistanceUnknownUnit)
     bar.setUnitsPerSegment(length * (metres or 1))

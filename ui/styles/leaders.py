@@ -11,6 +11,7 @@ from ..compat import is_null
 from .expressions import value_of
 
 TOP = 10
+CHANGED = 'length("change") > 0'
 
 
 @dataclass(frozen=True)
@@ -37,12 +38,12 @@ def main_works(layer: QgsVectorLayer) -> list[Leader]:
     """A plan's first projects, or the changes of a scenario that move the most traffic."""
     if "project_id" in layer.fields().names():
         return _numbered(layer, "project_id")
-    roads = _leaders(layer, '"change" IS NOT NULL', 'concat("change", coalesce("road", "src_fid"))')
+    roads = _leaders(layer, CHANGED, 'concat("change", coalesce("road", "src_fid"))')
     return sorted(roads, key=lambda road: -abs(road["flow_diff"] or 0))[:TOP]
 
 
 def _numbered(layer: QgsVectorLayer, field: str) -> list[Leader]:
-    found = _leaders(layer, f'"{field}" <= {TOP}', f'"{field}"')
+    found = _leaders(layer, f'"{field}" > 0 AND "{field}" <= {TOP}', f'"{field}"')
     return sorted(found, key=lambda leader: leader[field] or 0)
 
 

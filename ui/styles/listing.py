@@ -69,7 +69,7 @@ def _best_widenings() -> Listing:
         Column(tr("Gain"), number(GAIN)),
         Column(tr("Status"), basis, False),
     ]
-    test = f'CASE WHEN "rank" <= {TOP} THEN "link_id" = {busiest} ELSE false END'
+    test = f'CASE WHEN "rank" > 0 AND "rank" <= {TOP} THEN "link_id" = {busiest} ELSE false END'
     return Listing(tr("Which road to widen"), test, '"rank"', columns)
 
 

@@ -6,6 +6,7 @@ from qgis.core import QgsVectorLayer
 
 from ...ndp_engine.messages import message
 from ..wording import tr, word
+from .expressions import sentence
 from .rules import Style, rule
 from .symbols import COOL, FAINT, NEW, PAPER, WARM, Pen, marker
 
@@ -21,15 +22,18 @@ _PROBLEMS = {
     "defaulted": (message("Default used"), "circle", PAPER, 1.6),
     "left_out": (message("Left out"), "square", FAINT, 1.4),
 }
+# Raw data has thousands of these, which would bury the faults. They start unticked.
+_ROUTINE = {"defaulted", "left_out"}
 
 
 def problem_style(layer: QgsVectorLayer, pen: Pen) -> Style:
     found = set(map(str, layer.uniqueValues(layer.fields().indexOf("kind"))))
-    rules = [
-        rule(word(name), f"\"kind\" = '{kind}'", marker(*look, level=len(_PROBLEMS) - place))
-        for place, (kind, (name, *look)) in enumerate(_PROBLEMS.items())
-        if kind in found or not found
-    ]
+    rules = []
+    for place, (kind, (name, shape, colour, size)) in enumerate(_PROBLEMS.items()):
+        if kind in found or not found:
+            sign = marker(shape, colour, size, level=len(_PROBLEMS) - place)
+            rules.append(rule(word(name), f"\"kind\" = '{kind}'", sign))
+            rules[-1].setActive(kind not in _ROUTINE or found <= _ROUTINE)
     if not found <= set(_PROBLEMS):
         rules.append(rule(tr("Other"), "ELSE", marker("pentagon", FAINT, 2.8)))
     return Style(tr("Problems"), rules)
@@ -43,3 +47,11 @@ def node_style(layer: QgsVectorLayer, pen: Pen) -> Style:
             rule(tr("No way in"), '"links_in" = 0', marker("diamond", COOL[2], 3, 1)),
         ]
     return Style(tr("Nodes"), rules)
+
+
+def problem_name() -> str:
+    """An expression for the kind of a problem, in the user's language."""
+    names = (
+        f"WHEN \"kind\" = '{kind}' THEN {sentence(word(p[0]))}" for kind, p in _PROBLEMS.items()
+    )
+    return f'CASE {" ".join(names)} ELSE "kind" END'

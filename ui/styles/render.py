@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen
 
 from ..wording import number_text
-from .symbols import INK, PAPER, metres_per_unit
+from .symbols import INK, PAPER
 from .view import round_length, view_of
 
 
@@ -31,13 +31,13 @@ def render_map(
 ) -> QImage:
     """The first layer lies on top. `extent` is in its coordinates, and by default its own."""
     layers = [layers] if isinstance(layers, QgsMapLayer) else list(layers)
-    crs, view = view_of(layers[0], extent)
+    view = view_of(layers[0], extent)
     settings = QgsMapSettings()
     settings.setLayers(layers)
-    settings.setDestinationCrs(crs)
+    settings.setDestinationCrs(view.crs)
     settings.setOutputSize(QSize(*size))
     settings.setOutputDpi(dpi)
-    settings.setExtent(view)
+    settings.setExtent(view.extent)
     settings.setBackgroundColor(QColor(background))
     labelling = QgsLabelingEngineSettings()
     labelling.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)
@@ -51,20 +51,18 @@ def render_map(
     painter = QPainter(image)
     try:
         QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
-        _draw_scale_bar(painter, settings)
+        if view.metres_per_unit:
+            _draw_scale_bar(painter, settings, view.metres_per_unit)
     finally:
         painter.end()
     return image
 
 
-def _draw_scale_bar(painter: QPainter, settings: QgsMapSettings) -> None:
-    """Only where the map's units are lengths on the ground."""
-    crs, mm = settings.destinationCrs(), settings.outputDpi() / 25.4
-    if not crs.isValid() or crs.isGeographic():
-        return
-    length, unit, metres = round_length(crs, settings.visibleExtent().width() / 6)
+def _draw_scale_bar(painter: QPainter, settings: QgsMapSettings, metres_per_unit: float) -> None:
+    mm = settings.outputDpi() / 25.4
+    length, unit, metres = round_length(settings.visibleExtent().width() / 6, metres_per_unit)
     left, y = 4 * mm, settings.outputSize().height() - 4 * mm
-    right = left + length * metres / metres_per_unit(crs) / settings.mapUnitsPerPixel()
+    right = left + length * metres / metres_per_unit / settings.mapUnitsPerPixel()
     is_light = settings.backgroundColor().lightnessF() > 0.5
     painter.setPen(QPen(QColor(INK if is_light else PAPER), 0.25 * mm))
     painter.drawLine(QLineF(left, y, right, y))

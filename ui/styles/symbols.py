@@ -9,14 +9,18 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsHashedLineSymbolLayer,
     QgsLineSymbol,
+    QgsLineSymbolLayer,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsProperty,
+    QgsRectangle,
     QgsSimpleLineSymbolLayer,
     QgsSymbolLayer,
     QgsUnitTypes,
     QgsVectorLayer,
 )
+
+from ..layers.crs import true_crs
 
 # Warm against blue survives colour blindness. No colour is near black or white, so each shows on
 # both. Width repeats what colour says.
@@ -25,6 +29,7 @@ COOL = ("#8cc8e8", "#4aa8de", "#2380cf", "#2f5fd0")
 # For use beside COOL, where the purple of WARM could pass for blue.
 ORANGE = ("#f5c064", "#f2a03a", "#ee7422", "#dd4b12")
 HARM = "#12a5c9"
+ROAD = "#6584a6"
 NEW = "#00a077"
 FAINT = "#8f969e"
 INK = "#23272e"
@@ -51,7 +56,7 @@ class Pen:
         extent = layer.extent()
         size = 0.0 if extent.isNull() else math.hypot(extent.width(), extent.height())
         block = size / math.sqrt(max(layer.featureCount(), 1))
-        if not layer.crs().isValid():
+        if not is_on_earth(layer):
             return cls(side, block, f"@map_extent_width / {_TYPICAL_MAP_WIDTH}")
         return cls(side, block, f"abs(@map_scale) / {1000 * metres_per_unit(layer.crs()):.6g}")
 
@@ -70,9 +75,9 @@ class Pen:
         self, colour: str, width: float, level: int, *, dashed: bool = False, by: str | None = None
     ) -> QgsLineSymbol:
         """`by` is an expression for each feature's own width; `width` then serves the legend."""
-        # Widths in proportion must all shrink alike as the map gets crowded.
-        room = 1.0 if by else width
-        stroke = self._stroke(colour, width, room, by, "flat" if dashed or width < 0.3 else "round")
+        stroke = self._stroke(
+            colour, width, width, by, "flat" if dashed or width < 0.3 else "round"
+        )
         return _symbol(level, _dash(stroke) if dashed else stroke)
 
     def cased(
@@ -101,12 +106,12 @@ class Pen:
         return symbol
 
     def arrowed(self, colour: str, width: float, level: int) -> QgsLineSymbol:
-        """With an arrow in the middle, once the zoom leaves room for it."""
+        """With an arrow in the middle, where the link is long enough on the map."""
         symbol = self.line(colour, width, level)
         head = QgsMarkerSymbol.createSimple(
             {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "2.4"}
         )
-        size = f"if({self.spacing} < 5, 0, @value * {self._zoom(width)})"
+        size = f"if(length($geometry) < 7 * {self.millimetre}, 0, @value * {self._zoom(width)})"
         _drive(head.symbolLayer(0), QgsSymbolLayer.Property.PropertySize, size)
         arrow = _at_middle(head, rotate=True)
         self._shift(arrow, width)
@@ -128,20 +133,34 @@ class Pen:
         stroke = QgsSimpleLineSymbolLayer.create(
             {"color": colour, "width": f"{width:.3g}", "capstyle": cap, "joinstyle": "round"}
         )
-        zoomed = f"{by or '@value'} * {self._zoom(room)}"
-        _drive(stroke, QgsSymbolLayer.Property.PropertyStrokeWidth, zoomed)
-        self._shift(stroke, room, by)
+        # Widths in proportion must all shrink alike as the map gets crowded.
+        zoom, key = self._zoom(1.0 if by else room), QgsSymbolLayer.Property
+        _drive(stroke, key.PropertyStrokeWidth, f"{by or '@value'} * {zoom}")
+        self._shift(stroke, room)
+        if by and self.side:
+            _drive(stroke, key.PropertyOffset, f"{self.side} * ({by} / 2 + {_GAP}) * {zoom}")
         return stroke
 
-    def _shift(self, part: QgsSymbolLayer, room: float, by: str | None = None) -> None:
+    def _shift(self, part: QgsLineSymbolLayer, room: float) -> None:
         if self.side:
-            offset = f"{self.side} * ({by or f'{room:.3g}'} / 2 + {_GAP}) * {self._zoom(room)}"
-            _drive(part, QgsSymbolLayer.Property.PropertyOffset, offset)
+            part.setOffset(self.side * (room / 2 + _GAP))
+            _drive(part, QgsSymbolLayer.Property.PropertyOffset, f"@value * {self._zoom(room)}")
 
     def _zoom(self, width: float) -> str:
-        """Crowded maps thin their fine lines most, so that the bold ones still stand out."""
+        """Crowded maps thin their fine lines most, so that the bold ones still stand out.
+
+        It is 1 where the scale is not known, as in a legend.
+        """
         least, most = min(0.35 + width / 5, 0.7), max(1.7 - width / 2, 1.1)
-        return f"clamp({least:.2f}, sqrt({self.spacing} / 10), {most:.2f})"
+        return f"coalesce(clamp({least:.2f}, sqrt({self.spacing} / 10), {most:.2f}), 1)"
+
+
+def is_on_earth(layer: QgsVectorLayer) -> bool:
+    """GeoPackage and GeoJSON claim degrees even for a drawing that has no coordinate system."""
+    crs, extent = true_crs(layer), layer.extent()
+    if crs.isGeographic() and not extent.isNull():
+        return QgsRectangle(-360, -90, 360, 90).contains(extent)
+    return crs.isValid()
 
 
 def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:

@@ -10,6 +10,7 @@ from ..layers.fields import FIELDS
 from ..layers.table import Kind
 from ..wording import word
 from .expressions import escaped, number, road_name, sentence, slot
+from .points import problem_name
 
 _LINK = ("link_id", "from_node", "to_node")
 _CHANGE = (
@@ -47,7 +48,7 @@ def _title(kind: Kind, present: set[str]) -> str:
     if kind is Kind.NODES:
         return '"node_id"'
     if kind is Kind.PROBLEMS:
-        return '"kind"'
+        return problem_name()
     return road_name() if {"road", "link_id"} <= present else "$id"
 
 

@@ -6,17 +6,17 @@ from qgis.core import QgsVectorLayer
 
 from ..wording import tr
 from .rules import Rule, Style, bands, group, largest_size, round_limits, rule
-from .symbols import COOL, WARM, Pen
+from .symbols import COOL, ROAD, WARM, Pen
 
 _WIDEST = 2.6  # mm
 _FINEST = 0.2
 
 
 def direction_style(layer: QgsVectorLayer, pen: Pen) -> Style:
-    rules = [rule(tr("Direction of travel"), "ELSE", pen.arrowed(COOL[2], 0.35, 0))]
+    rules = [rule(tr("Direction of travel"), "ELSE", pen.arrowed(ROAD, 0.28, 0))]
     if "island_no" in layer.fields().names():
         cut_off = pen.arrowed(WARM[1], 0.8, 1)
-        rules.append(rule(tr("Island"), '"island_no" IS NOT NULL', cut_off))
+        rules.append(rule(tr("Island"), '"island_no" > 0', cut_off))
     return Style(tr("Direction"), rules)
 
 
@@ -54,7 +54,7 @@ def bandwidths(value: str, largest: float, colours: tuple[str, ...], pen: Pen) -
 
 
 def saturation_style(layer: QgsVectorLayer, pen: Pen) -> Style:
-    colours, widths = (COOL[1], *WARM), (0.4, 0.7, 1.0, 1.35, 1.7)
+    colours, widths = (COOL[1], *WARM), (0.28, 0.65, 0.95, 1.3, 1.65)
     classes = (
         rule(c.label, c.test, pen.line(colours[c.step], widths[c.step], 1 + c.step))
         for c in bands('"vc"', (0.6, 0.8, 1.0, 1.5))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -10,14 +11,13 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsFeatureRequest,
-    QgsMapLayer,
     QgsRectangle,
     QgsVectorLayer,
 )
 
 from ..wording import tr
-from .leaders import extent_of
-from .symbols import metres_per_unit
+from .leaders import CHANGED, extent_of
+from .symbols import is_on_earth, metres_per_unit
 
 _MARGIN = 0.06  # of the longer side
 
@@ -25,7 +25,7 @@ _MARGIN = 0.06  # of the longer side
 def busy_extent(layer: QgsVectorLayer) -> QgsRectangle:
     """Where the traffic and the works are: a single pair may use a corner of a large network."""
     present = layer.fields().names()
-    tests = {"flow": '"flow" > 0', "flow_new": '"flow_new" > 0', "change": '"change" IS NOT NULL'}
+    tests = {"flow": '"flow" > 0', "flow_new": '"flow_new" > 0', "change": CHANGED}
     test = " OR ".join(test for field, test in tests.items() if field in present) or "false"
     extent = extent_of(layer.getFeatures(QgsFeatureRequest().setFilterExpression(test)))
     return extent if has_size(extent) else layer.extent()
@@ -39,14 +39,14 @@ def longer_side(extent: QgsRectangle) -> float:
     return max(extent.width(), extent.height())
 
 
-def round_length(crs: QgsCoordinateReferenceSystem, most: float) -> tuple[float, str, int]:
+def round_length(most: float, metres_per_unit: float | None) -> tuple[float, str, int]:
     """A length for a scale bar of at most this many map units, its unit, and that unit in metres.
 
-    With no coordinate system the unit is the map's own, and the last number 0.
+    Where map units are no lengths on the ground, the unit is the map's own and the last number 0.
     """
     metres = 0
-    if crs.isValid():
-        most *= metres_per_unit(crs)
+    if metres_per_unit:
+        most *= metres_per_unit
         metres = 1000 if most >= 1000 else 1
         most /= metres
     power = 10.0 ** math.floor(math.log10(most))
@@ -54,32 +54,37 @@ def round_length(crs: QgsCoordinateReferenceSystem, most: float) -> tuple[float,
     return length, {0: tr("map units"), 1: "m", 1000: "km"}[metres], metres
 
 
-def view_of(
-    layer: QgsMapLayer, extent: QgsRectangle | None = None
-) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
-    """A coordinate system true to shape and distance there, and the extent in it, with a margin."""
+@dataclass(frozen=True)
+class View:
+    crs: QgsCoordinateReferenceSystem
+    extent: QgsRectangle
+    metres_per_unit: float | None  # None if the map has no true scale
+
+
+def view_of(layer: QgsVectorLayer, extent: QgsRectangle | None = None) -> View:
+    """The extent with a margin, in a coordinate system that is true to shape and distance there."""
     crs, view = layer.crs(), QgsRectangle(layer.extent() if extent is None else extent)
     if not has_size(view):
         x, y = (0, 0) if view.isNull() else (view.xMinimum(), view.yMinimum())
         view = QgsRectangle(x - 1e-3, y - 1e-3, x + 1e-3, y + 1e-3)
-    if crs.isGeographic() or crs.authid() == "EPSG:3857":
-        crs, view = _in_utm(crs, view)
     view.grow(_MARGIN * longer_side(view))
-    return crs, view
+    if not is_on_earth(layer):
+        return View(crs, view, None)
+    if crs.isGeographic() or crs.authid() == "EPSG:3857":
+        return _in_utm(crs, view) or View(crs, view, None)
+    return View(crs, view, metres_per_unit(crs))
 
 
-def _in_utm(
-    crs: QgsCoordinateReferenceSystem, view: QgsRectangle
-) -> tuple[QgsCoordinateReferenceSystem, QgsRectangle]:
-    """Coordinates that are nowhere on Earth, or span a continent, are left as they are."""
+def _in_utm(crs: QgsCoordinateReferenceSystem, view: QgsRectangle) -> View | None:
+    """None for a view that spans a continent or lies at a pole."""
     context, world = QgsCoordinateTransformContext(), QgsCoordinateReferenceSystem("EPSG:4326")
     try:
         degrees = QgsCoordinateTransform(crs, world, context).transformBoundingBox(view)
         centre = degrees.center()
-        if degrees.width() > 20 or abs(centre.x()) >= 180 or abs(centre.y()) > 84:
-            return crs, view
-        zone = (32601 if centre.y() >= 0 else 32701) + int((centre.x() + 180) // 6)
+        if degrees.width() > 20 or abs(centre.y()) > 84:
+            return None
+        zone = (32601 if centre.y() >= 0 else 32701) + int((centre.x() + 180) % 360 // 6)
         utm = QgsCoordinateReferenceSystem(f"EPSG:{zone}")
-        return utm, QgsCoordinateTransform(crs, utm, context).transformBoundingBox(view)
+        return View(utm, QgsCoordinateTransform(crs, utm, context).transformBoundingBox(view), 1.0)
     except QgsCsException:
-        return crs, view
+        return None

@@ -7,7 +7,7 @@ from qgis.core import QgsAbstractVectorLayerLabeling, QgsLineSymbol, QgsVectorLa
 from ..wording import tr
 from .expressions import number, road_name, sentence, slot
 from .labels import boxed_labels
-from .leaders import main_works
+from .leaders import CHANGED, main_works
 from .rules import Rule, Style, bands, group, largest_size, matches_any, round_limits, rule
 from .symbols import COOL, FAINT, NEW, ORANGE, PAPER, WARM, Pen
 from .traffic import bandwidths
@@ -87,6 +87,4 @@ def _labels(layer: QgsVectorLayer, pen: Pen) -> QgsAbstractVectorLayerLabeling |
     full = brief = f"concat({road_name()}, char(10), {change_text()})"
     if "project_id" in layer.fields().names():
         full, brief = f"""concat("project_id", '. ', {full})""", '"project_id"'
-    return boxed_labels(
-        layer, pen, main_works(layer), full=full, brief=brief, keep_clear='"change" IS NOT NULL'
-    )
+    return boxed_labels(layer, pen, main_works(layer), full=full, brief=brief, keep_clear=CHANGED)
