@@ -1,86 +1,168 @@
-"""Projected Newton steps that move flow between the known routes of each pair."""
+"""Projected Newton steps that move flow between the known routes of each pair.
+
+Many pairs face the same choice between two stretches of road. All of them share one unknown, so the
+Newton system has a row per distinct swap, not per route.
+"""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 import scipy.sparse as sp
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..progress import Monitor
 from .delay import Delay
+from .indexing import compact, run_starts
+from .newton import damping_factor, step_length, typical_slope
 from .routes import Routes
+
+_REGROUPINGS = 4
+_NEWTON_STEPS = 4
+_CLIPPINGS = 4
+_CG_STEPS = 20
+_CG_TOLERANCE = 1e-2
 
 
 class Balancer:
-    def __init__(self, delay: Delay, monitor: Monitor) -> None:
-        self.delay, self.monitor, self.damping = delay, monitor, 1.0
+    def __init__(self, delay: Delay, damping: float, monitor: Monitor) -> None:
+        self._delay, self._damping, self._monitor = delay, damping, monitor
 
     def balance(self, routes: Routes, flow: Floats, enough: float) -> Routes:
+        """Go on until the time spent above each pair's best known route is about `enough`."""
         rival = np.flatnonzero(np.bincount(routes.pair)[routes.pair] > 1)
         if not len(rival):
             return routes
         rival = rival[np.argsort(routes.pair[rival], kind="stable")]
-        opens = np.r_[True, np.diff(routes.pair[rival]) > 0]
+        opens = run_starts(routes.pair[rival])
         starts, group = np.flatnonzero(opens), np.cumsum(opens) - 1
-        links, load = routes.links[rival], routes.flow[rival]
-        for _ in range(15):
-            self.monitor.check()
-            cost = self.delay.time(flow)
-            time = links @ cost
+        load, flow = routes.flow[rival], flow.copy()
+        for _ in range(_REGROUPINGS):
+            self._monitor.check()
+            time = routes.times(self._delay.time(flow))[rival]
             if load @ (time - np.minimum.reduceat(time, starts)[group]) <= enough:
                 break
-            main = np.lexsort((-load, group))[starts]
-            side = (load > 0) | (time < time[main[group]])
-            side[main] = False
-            owner = group[side]
-            swaps = links[side] - links[main[owner]]
-            shift = self._shift(swaps, flow, cost, -load[side], load[main[owner]])
-            wanted = np.bincount(owner, np.maximum(shift, 0), len(main))
-            held = load[main] + wanted - np.bincount(owner, shift, len(main))
-            shift = np.where(shift > 0, shift * (held / np.maximum(held, wanted))[owner], shift)
-            change = swaps.T @ shift
-            descent, step = (swaps @ cost) @ shift, 1.0
-            if descent >= 0:
-                self.damping *= 10
-                continue
-            for _ in range(40):
-                rise = (self.delay.time(flow + step * change) - cost) @ change
-                if rise <= -1.2 * descent:
-                    break
-                step *= max(0.1, -descent / rise)
-            self.damping = max(1e-9, self.damping * (0.25 if step > 0.7 else 2))
-            load[side] += step * shift
-            load[main] -= step * np.bincount(owner, shift, len(main))
-            load, flow = np.maximum(load, 0), flow + step * change
+            busiest = np.flatnonzero(load == np.maximum.reduceat(load, starts)[group])
+            main = busiest[run_starts(group[busiest])][group]
+            side = np.flatnonzero((load > 0) | (time < time[main]))
+            side = side[routes.mark[rival[side]] != routes.mark[rival[main[side]]]]
+            if not len(side):
+                break
+            main = main[side]
+            spare = load[main] / np.bincount(main)[main]
+            moved = self._move(routes, rival[side], rival[main], load[side], spare, flow, enough)
+            load[side] += moved
+            load = np.maximum(load - np.bincount(main, moved, len(load)), 0.0)
         loads = routes.flow.copy()
         loads[rival] = load
-        kept = loads > 0
-        return Routes(routes.graph, routes.links[kept], routes.pair[kept], loads[kept])
+        return replace(routes, flow=loads).only(loads > 0)
 
-    def _shift(
-        self, swaps: sp.csr_matrix, flow: Floats, cost: Floats, low: Floats, high: Floats
+    def _move(
+        self,
+        routes: Routes,
+        side: Ints,
+        main: Ints,
+        held: Floats,
+        spare: Floats,
+        flow: Floats,
+        enough: float,
     ) -> Floats:
-        slope, gradient, back = self.delay.slope(flow), swaps @ cost, swaps.T
-        scale = abs(swaps) @ slope + 1e-12 * cost.max() / flow.max()
-        free = gradient < -10 * low * scale * (1 + self.damping)
-        free |= gradient <= 0
-        shift = np.where(free, 0.0, low)
-        for _ in range(4):
-            residual = -gradient - swaps @ (slope * (back @ shift)) - self.damping * scale * shift
-            residual *= free
-            direction = residual / scale
-            size = first = residual @ direction
-            for _ in range(30):
-                if size <= 1e-3 * first:
+        """What goes from each `main` route to its `side`, from −held to spare. Updates `flow`."""
+        difference = routes.mark[side] - routes.mark[main]
+        forward = difference > 0
+        distinct, swap = np.unique(abs(difference), return_inverse=True)
+        sample = np.empty(len(distinct), int)
+        sample[swap] = np.arange(len(swap))
+        gaining, losing = np.where(forward, side, main), np.where(forward, main, side)
+        swaps = routes.arcs_of(gaining[sample]) - routes.arcs_of(losing[sample])
+        arcs, column = compact(swaps.indices, len(flow))
+        swaps = sp.csr_matrix(
+            (swaps.data.astype(float), column, swaps.indptr), (len(sample), len(arcs))
+        )
+        up, down = np.where(forward, spare, held), np.where(forward, held, spare)
+        low, high = -np.bincount(swap, down), np.bincount(swap, up)
+        shift = self.minimise(swaps, self._delay.take(arcs), flow[arcs], low, high, enough)
+        flow[arcs] += swaps.T @ shift
+        room = np.where(shift > 0, high, -low)
+        share = np.divide(shift, room, out=np.zeros(len(room)), where=room > 0)[swap]
+        return np.where(forward, share, -share) * np.where(share > 0, up, down)
+
+    def minimise(
+        self,
+        swaps: sp.csr_matrix,
+        delay: Delay,
+        start: Floats,
+        low: Floats,
+        high: Floats,
+        enough: float,
+    ) -> Floats:
+        """The shift along each swap, from `low` to `high`, that lowers the objective."""
+        shift, flow, back, touches = np.zeros(len(low)), start, swaps.T.tocsr(), abs(swaps)
+        for _ in range(_NEWTON_STEPS):
+            self._monitor.check()
+            cost = delay.time(flow)
+            gradient = swaps @ cost
+            if gradient @ (shift - np.where(gradient > 0, low, high)) <= enough / 2:
+                break
+            slope = delay.slope(flow)
+            scale = touches @ slope + 1e-12 * typical_slope(flow, cost)
+            model = _Model(swaps, back, slope, scale, self._damping)
+            goal = model.minimum(gradient, shift, low, high, self._monitor)
+            fall = gradient @ (shift - goal)
+            if not fall > 0:
+                self._damping = max(10 * self._damping, 1e-3)
+                continue
+            change = back @ (goal - shift)
+            step = step_length(delay, flow, cost, change, fall)
+            self._damping = max(1e-9, self._damping * damping_factor(step))
+            shift, flow = goal + (1 - step) * (shift - goal), flow + step * change
+        return shift
+
+
+class _Model:
+    """The damped quadratic model of the objective, in the shifts along the swaps."""
+
+    def __init__(
+        self,
+        swaps: sp.csr_matrix,
+        back: sp.csr_matrix,
+        slope: Floats,
+        scale: Floats,
+        damping: float,
+    ) -> None:
+        self._swaps, self._back, self._slope = swaps, back, slope
+        self._scale, self._stiffness = scale * (1 + damping), scale * damping
+
+    def minimum(
+        self, gradient: Floats, start: Floats, low: Floats, high: Floats, monitor: Monitor
+    ) -> Floats:
+        """Roughly, within bounds: conjugate gradients, then hold what left the box, and repeat."""
+        bound = np.where(gradient > 0, low, high)
+        free = abs(bound - start) * self._scale > 0.1 * abs(gradient)
+        point, target = np.where(free, start, bound), None
+        for _ in range(_CLIPPINGS):
+            inverse = free / self._scale
+            residual = -gradient - self._curvature(point - start)
+            direction = residual * inverse
+            size = residual @ direction
+            target = _CG_TOLERANCE * size if target is None else target
+            for _ in range(_CG_STEPS):
+                if size <= target:
                     break
-                image = swaps @ (slope * (back @ direction)) + self.damping * scale * direction
+                monitor.check()
+                image = self._curvature(direction)
                 length = size / (direction @ image)
-                shift += length * direction
-                residual -= length * image * free
-                size, last = residual @ (residual / scale), size
-                direction = residual / scale + size / last * direction
-            inside = (shift >= low) & (shift <= high)
-            shift, free = np.clip(shift, low, high), free & inside
+                point += length * direction
+                residual -= length * image
+                scaled = residual * inverse
+                size, last = residual @ scaled, size
+                direction = scaled + size / last * direction
+            inside = (point >= low) & (point <= high)
             if inside.all():
                 break
-        return shift
+            point, free = np.clip(point, low, high), free & inside
+        return point
+
+    def _curvature(self, shift: Floats) -> Floats:
+        return self._swaps @ (self._slope * (self._back @ shift)) + self._stiffness * shift

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats, Ints, as_amounts, read_only, require
 from ..messages import message
+from .indexing import spans
 
 
 class Delay(ABC):
@@ -41,6 +42,11 @@ class Delay(ABC):
     def time(self, flow: Floats) -> Floats:
         return self.b + self.congestion(flow)
 
+    def in_series(self, chain: Ints, count: int) -> Delay:
+        """The delays of `count` chains of links; link e is part of `chain[e]`, or of none if −1."""
+        links = np.flatnonzero(chain >= 0)
+        return SeriesDelay(self.take(links), chain[links], count)
+
     def capacity_factor(self, u: ArrayLike) -> Floats:
         return (1.0 + np.asarray(u, dtype=float)) ** (1.0 / self.power)
 
@@ -67,8 +73,9 @@ class PowerDelay(Delay):
         return self.a * np.maximum(flow, 0.0) ** self.power
 
     def slope(self, flow: Floats) -> Floats:
-        floor = np.where(self.power < 1, 1e-12, 0.0)
-        return self.a * self.power * np.maximum(flow, floor) ** (self.power - 1)
+        # Below a power of 1 the slope at 0 is infinite: there, take it at a flow of 1.
+        flow = np.where(flow > 0, flow, self.power < 1)
+        return self.a * self.power * flow ** (self.power - 1)
 
     def integral(self, flow: Floats) -> Floats:
         return flow * (self.b + self.congestion(flow) / (self.power + 1))
@@ -78,9 +85,16 @@ class PowerDelay(Delay):
         return PowerDelay(self.a / (1.0 + np.asarray(u)), self.b, self.power, capacity=capacity)
 
     def take(self, links: Ints) -> PowerDelay:
-        return PowerDelay(
-            self.a[links], self.b[links], self.power[links], capacity=self.capacity[links]
-        )
+        return _unchecked(self.a[links], self.b[links], self.power[links], self.capacity[links])
+
+    def in_series(self, chain: Ints, count: int) -> Delay:
+        rising = (self.a > 0) & (chain >= 0)
+        power = np.ones(count)
+        power[chain[rising]] = self.power[rising]
+        if (power[chain[rising]] != self.power[rising]).any():
+            return super().in_series(chain, count)
+        a, b = (np.bincount(chain + 1, term, count + 1)[1:] for term in (self.a, self.b))
+        return _unchecked(a, b, power, np.full(count, np.nan))
 
 
 class AffineDelay(PowerDelay):
@@ -114,6 +128,44 @@ class BPRDelay(PowerDelay):
         super().__init__(
             a, free_time + as_amounts(penalty, "penalty", size), power, capacity=capacity
         )
+
+
+class SeriesDelay(Delay):
+    """Chains of links, each link of a chain carrying the same flow."""
+
+    def __init__(self, parts: Delay, chain: Ints, count: int) -> None:
+        self._parts, self._chain, self._count = parts, chain, count
+        self.b = self._sum(parts.b)
+        self.power = self.capacity = np.full(count, np.nan)
+
+    def congestion(self, flow: Floats) -> Floats:
+        return self._sum(self._parts.congestion(flow[self._chain]))
+
+    def slope(self, flow: Floats) -> Floats:
+        return self._sum(self._parts.slope(flow[self._chain]))
+
+    def integral(self, flow: Floats) -> Floats:
+        return self._sum(self._parts.integral(flow[self._chain]))
+
+    def widened(self, u: ArrayLike) -> Delay:
+        parts = self._parts.widened(np.broadcast_to(u, self._count)[self._chain])
+        return SeriesDelay(parts, self._chain, self._count)
+
+    def take(self, links: Ints) -> Delay:
+        order = np.argsort(self._chain, kind="stable")
+        starts = np.searchsorted(self._chain[order], np.arange(self._count + 1))
+        chain, part = spans(starts[links], np.diff(starts)[links])
+        return SeriesDelay(self._parts.take(order[part]), chain, len(links))
+
+    def _sum(self, values: Floats) -> Floats:
+        return np.bincount(self._chain, values, self._count)
+
+
+def _unchecked(a: Floats, b: Floats, power: Floats, capacity: Floats) -> PowerDelay:
+    """From the columns of a valid delay: the solvers do this too often to check them again."""
+    delay = object.__new__(PowerDelay)
+    delay.a, delay.b, delay.power, delay.capacity = map(read_only, (a, b, power, capacity))
+    return delay
 
 
 def _common_size(*columns: ArrayLike) -> int:

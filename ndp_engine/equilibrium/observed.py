@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 import scipy.sparse as sp
 from numpy.typing import ArrayLike
-from scipy.sparse.csgraph import breadth_first_order
 
 from ..arrays import Floats, as_amounts
 from ..errors import InputError
@@ -13,8 +12,10 @@ from ..game import RoutingGame
 from ..messages import first_few, message
 from ..progress import SILENT, Monitor
 from .graph import RouteGraph
+from .origin_flows import OriginFlows
 from .shortest import pair_times
-from .solution import Equilibrium, OriginFlows, relative_gap
+from .solution import Equilibrium, relative_gap
+from .topology import between
 
 _ROUNDING = 1e-3  # of the throughput
 _LARGEST_IMBALANCE = 0.05
@@ -27,7 +28,7 @@ def observed_equilibrium(
     """Take the link flows of one pair as its equilibrium, and measure how far they are from it."""
     network, demand = game.network, game.demand
     flow = as_amounts(flow, "flow", network.link_count)
-    graph = RouteGraph.of(network, demand, demand.assigned)
+    graph = RouteGraph.of(network, demand, demand.assigned, merge=False)
     if graph.pair_count > 1:
         raise InputError(
             message(
@@ -37,7 +38,7 @@ def observed_equilibrium(
             ),
             "FLOW_FIELD",
         )
-    _check_balance(graph, flow, monitor)
+    _check_balance(game, flow, monitor)
     _check_reach(graph, flow)
     time = network.delay.time(flow)
     shortest = pair_times(network, demand, time, monitor=monitor)[graph.rows[0]]
@@ -50,21 +51,23 @@ def observed_equilibrium(
                 share=gap,
             )
         )
-    return Equilibrium.of(game, OriginFlows(graph, sp.csr_matrix(flow)), [gap], "observed")
+    state = OriginFlows(graph, sp.csr_matrix(graph.arc_sums(flow)))
+    return Equilibrium.of(game, state, [gap], "observed")
 
 
-def _check_balance(graph: RouteGraph, flow: Floats, monitor: Monitor) -> None:
-    volume, size = graph.volume[0], graph.node_count
-    surplus = np.bincount(graph.head, flow, size) - np.bincount(graph.tail, flow, size)
-    surplus[graph.sources] += volume
-    surplus[graph.target] -= volume
+def _check_balance(game: RoutingGame, flow: Floats, monitor: Monitor) -> None:
+    network, demand = game.network, game.demand
+    trips, size = demand.volume * demand.assigned, network.node_count
+    volume, amounts = trips.sum(), np.r_[flow, trips]
+    surplus = np.bincount(np.r_[network.head, demand.origin], amounts, size)
+    surplus -= np.bincount(np.r_[network.tail, demand.destination], amounts, size)
     node = np.argmax(abs(surplus))
     if abs(surplus[node]) <= _ROUNDING * volume:
         return
     text = message(
         "The observed flows do not add up: where links {links} meet, traffic in and out differs "
         "by {amount:.6g}, with a throughput of {volume:.6g}. Check the flows and the throughput.",
-        links=first_few(np.flatnonzero((graph.tail == node) | (graph.head == node)) + 1),
+        links=first_few(np.flatnonzero((network.tail == node) | (network.head == node)) + 1),
         amount=abs(surplus[node]),
         volume=volume,
     )
@@ -74,15 +77,15 @@ def _check_balance(graph: RouteGraph, flow: Floats, monitor: Monitor) -> None:
 
 
 def _check_reach(graph: RouteGraph, flow: Floats) -> None:
-    used, size = flow > 0, graph.node_count
-    support = sp.csr_matrix((flow[used], (graph.tail[used], graph.head[used])), (size, size))
-    reached = breadth_first_order(support, graph.sources[0], return_predecessors=False)
-    stray = np.flatnonzero(used & ~np.isin(graph.tail, reached))
+    used = graph.arc_sums(flow) > 0
+    ends = graph.tail[used], graph.head[used]
+    used[used] = between(*ends, graph.node_count, graph.sources, graph.target)
+    stray = np.flatnonzero((flow > 0) & (graph.on_links(used * 1.0) == 0))
     if len(stray):
         raise InputError(
             message(
-                "Links {links} have an observed flow that cannot have come from the origin. "
-                "Set it to 0, or fill in the flows that lead there.",
+                "Links {links} have an observed flow that is on no route from the origin to the "
+                "destination. Set it to 0, or fill in the flows that lead there and on.",
                 links=first_few(stray + 1),
             ),
             "FLOW_FIELD",

@@ -4,9 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-import scipy.sparse as sp
-
 from ..progress import Monitor
 from .balance import Balancer
 from .delay import Delay
@@ -14,25 +11,26 @@ from .routes import Routes
 from .shortest import RouteFinder
 from .solution import relative_gap
 
+_WARM_DAMPING = 1e-3
+_WARM_BALANCE = 1e-6  # of the total time, before the first search
+
 
 def path_rounds(
-    finder: RouteFinder, delay: Delay, routes: Routes, gap: float, monitor: Monitor
+    finder: RouteFinder, delay: Delay, routes: Routes, monitor: Monitor, *, warm: bool
 ) -> Iterator[tuple[Routes, float]]:
-    """Ever better routes, each with its measured gap."""
-    graph, balancer = finder.graph, Balancer(delay, monitor)
+    """Ever better routes, each with the total time of the shortest ones."""
+    balancer = Balancer(delay, _WARM_DAMPING if warm else 1.0, monitor)
+    if warm:
+        flow = routes.arc_flow
+        routes = balancer.balance(routes, flow, _WARM_BALANCE * flow @ delay.time(flow))
     while True:
-        flow = routes.link_flow()
+        flow = routes.arc_flow
         cost = delay.time(flow)
-        known = np.full(graph.pair_count, np.inf)
-        np.minimum.at(known, routes.pair, routes.links @ cost)
-        shortest, pairs, links = finder.search(cost, known * (1 - 1e-14), monitor)
+        found = finder.search(cost, routes.least_times(cost) * (1 - 1e-14), monitor)
+        shortest = float(found.time @ routes.graph.volume)
+        yield routes, shortest
+        # While routes are still missing, a close balance of the known ones is wasted.
         total = flow @ cost
-        reached = relative_gap(total, shortest @ graph.volume)
-        yield routes, reached
-        routes = Routes(
-            graph,
-            sp.vstack([routes.links, links], format="csr"),
-            np.r_[routes.pair, pairs],
-            np.r_[routes.flow, np.zeros(len(pairs))],
-        )
-        routes = balancer.balance(routes, flow, 0.02 * reached * total)
+        gap = relative_gap(total, shortest)
+        enough = min(max(gap**0.25, 0.003), 0.1) * gap * total
+        routes = balancer.balance(routes.extended(found), flow, enough)

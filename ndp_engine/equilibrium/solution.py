@@ -12,26 +12,12 @@ import scipy.sparse as sp
 
 from ..arrays import Bools, Floats, read_only
 from ..game import RoutingGame
-from .graph import RouteGraph
+from .origin_flows import OriginFlows
 from .routes import Routes
 from .shortest import pair_times
 from .swaps import swap_cycles
 
-Method = Literal["paths", "interior", "observed"]
-
-
-@dataclass(frozen=True, eq=False)
-class OriginFlows:
-    """Commodities × links, holding only the links that are used."""
-
-    graph: RouteGraph
-    flow: sp.csr_matrix
-
-    def link_flow(self) -> Floats:
-        return np.bincount(self.flow.indices, self.flow.data, self.graph.link_count)
-
-    def by_origin(self) -> sp.csr_matrix:
-        return self.flow
+Method = Literal["paths", "interior", "bushes", "observed"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +42,7 @@ class Equilibrium:
         method: Method,
     ) -> Equilibrium:
         """`history` ends with the measured gap of `routes`."""
-        flow = read_only(routes.link_flow())
+        flow = read_only(routes.graph.on_links(routes.arc_flow))
         time = read_only(game.network.delay.time(flow))
         gaps = read_only(np.array(history, float))
         return cls(game, flow, time, float(flow @ time), float(gaps[-1]), gaps, method, routes)
@@ -74,15 +60,17 @@ class Equilibrium:
     @cached_property
     def support(self) -> Bools:
         """The links that carry traffic."""
-        return read_only(np.bincount(self._origin_flow.indices, minlength=len(self.flow)) > 0)
+        graph, used = self.routes.graph, self._origin_flow.indices
+        return read_only(graph.on_links(np.bincount(used, minlength=graph.arc_count)) > 0)
 
     def origin_support(self) -> sp.csr_matrix:
         """Commodities × links: those used from each origin, or to each destination if fewer."""
-        return self._origin_flow.astype(bool)
+        return self.routes.graph.link_columns(self._origin_flow).astype(bool)
 
     def swaps(self) -> sp.csr_matrix:
         """Rows of ±1 per link that span the differences between used routes of a pair (Zᵀ)."""
-        return swap_cycles(self.routes.graph, self._origin_flow)
+        graph = self.routes.graph
+        return graph.link_columns(swap_cycles(graph, self._origin_flow))
 
     @cached_property
     def _origin_flow(self) -> sp.csr_matrix:
@@ -90,4 +78,4 @@ class Equilibrium:
 
 
 def relative_gap(total_time: float, shortest_total: float) -> float:
-    return max(0.0, 1 - shortest_total / total_time) if total_time else 0.0
+    return float(np.maximum(1 - shortest_total / total_time, 0.0)) if total_time else 0.0

@@ -2,19 +2,26 @@
 
 from __future__ import annotations
 
+from collections import deque
+from collections.abc import Iterator
+from math import log
+from numbers import Real
+
 import numpy as np
 
-from ..errors import NoRouteError, NotConvergedError
+from ..errors import InputError, NoRouteError, NotConvergedError
 from ..game import RoutingGame
 from ..messages import first_few, message
 from ..progress import SILENT, Monitor
-from .balance import Balancer
 from .delay import Delay
 from .graph import RouteGraph
-from .paths import path_rounds
 from .routes import Routes
-from .shortest import RouteFinder
+from .shortest import RouteFinder, on_free_cycle
 from .solution import Equilibrium
+from .strategy import State, Strategy
+
+_METHODS = ("auto", "paths", "interior")
+_LONGEST_TIME = 1e140  # the solvers multiply such numbers by one another
 
 
 def solve_equilibrium(
@@ -25,37 +32,32 @@ def solve_equilibrium(
     method: str = "auto",
     monitor: Monitor = SILENT,
 ) -> Equilibrium:
-    if start is not None:
-        return Resolver(start).solve(game.network.delay, gap=gap, monitor=monitor)
-    graph = RouteGraph.of(game.network, game.demand, game.demand.assigned)
-    finder = RouteFinder(graph)
-    times, pairs, links = finder.search(
-        game.network.delay.b, np.full(graph.pair_count, np.inf), monitor
-    )
-    rows = graph.rows[np.isinf(times)[graph.pair_of_row]]
-    if len(rows):
-        raise NoRouteError(
-            message("No route for rows {rows}.", rows=first_few(rows)), rows.tolist()
-        )
-    return _solve(game, finder, Routes(graph, links, pairs, graph.volume), gap, monitor)
+    """Flows whose measured relative gap is at most `gap`, or else `NotConvergedError`.
 
-
-def _solve(game, finder, routes, gap, monitor):
-    history = []
-    for state, reached in path_rounds(finder, game.network.delay, routes, gap, monitor):
-        history.append(reached)
-        if reached <= gap:
-            return Equilibrium.of(game, state, history, "paths")
-        if len(history) > 500:
-            raise NotConvergedError(
-                message("Not converged."), Equilibrium.of(game, state, history, "paths")
+    `start` saves time if it has the same links and pairs; delays and volumes may differ. `method`
+    can force "paths" or "interior", with no falling back on the other.
+    """
+    if method not in _METHODS:
+        raise InputError(
+            message(
+                "There is no method “{method}”. Choose from {methods}.",
+                method=method,
+                methods=", ".join(_METHODS),
             )
+        )
+    graph = RouteGraph.of(game.network, game.demand, game.demand.assigned, monitor=monitor)
+    return _last(_Solver(graph).rounds(game, gap, start, method, monitor))
 
 
 class Resolver:
+    """Solves an equilibrium's game again with other delays, keeping all that does not change."""
+
     def __init__(self, equilibrium: Equilibrium) -> None:
         self.equilibrium = equilibrium
-        self._finder = RouteFinder(equilibrium.routes.graph)
+        game, graph = equilibrium.game, equilibrium.routes.graph
+        if equilibrium.method == "observed":
+            graph = RouteGraph.of(game.network, game.demand, game.demand.assigned)
+        self._solver = _Solver(graph)
 
     def solve(
         self,
@@ -65,19 +67,126 @@ class Resolver:
         start: Equilibrium | None = None,
         monitor: Monitor = SILENT,
     ) -> Equilibrium:
-        start = start or self.equilibrium
-        game = self.equilibrium.game.with_delay(delay)
-        if not isinstance(start.routes, Routes):
-            return solve_equilibrium(game, gap=gap, monitor=monitor)
-        return _solve(game, self._finder, start.routes, gap, monitor)
+        """As `solve_equilibrium`, from `start` or else from the first equilibrium."""
+        return _last(self.rounds(delay, gap=gap, start=start, monitor=monitor))
 
-    def screen(self, delay: Delay, *, monitor: Monitor = SILENT) -> float:
-        base = self.equilibrium
-        if not isinstance(base.routes, Routes):
-            return self.solve(delay, monitor=monitor).total_time
-        flow = (
-            Balancer(delay, monitor)
-            .balance(base.routes, base.flow, 1e-9 * base.total_time)
-            .link_flow()
+    def rounds(
+        self,
+        delay: Delay,
+        *,
+        gap: float = 1e-10,
+        start: Equilibrium | None = None,
+        monitor: Monitor = SILENT,
+    ) -> Iterator[Equilibrium]:
+        """The steps of `solve`, each with its measured gap, for callers that may stop early."""
+        game = self.equilibrium.game.with_delay(delay)
+        return self._solver.rounds(game, gap, start or self.equilibrium, "auto", monitor)
+
+
+class _Solver:
+    def __init__(self, graph: RouteGraph) -> None:
+        self._graph = graph
+        self._finder: RouteFinder | None = None
+
+    def rounds(
+        self,
+        game: RoutingGame,
+        gap: float,
+        start: Equilibrium | None,
+        method: str,
+        monitor: Monitor,
+    ) -> Iterator[Equilibrium]:
+        _check_gap(gap)
+        _check_times(game, self._graph)
+        delay = self._graph.arc_delay(game.network.delay)
+        finder = self._finder_for(delay, monitor)
+        warm = self._adapted(start)
+        first = warm or Routes.shortest(finder, delay.b, monitor.part(0, 0.05))
+        _check_routes(game, first)
+        steps = Strategy(finder, delay, monitor.part(0.05, 0.7)).rounds(
+            first, method, warm=warm is not None
         )
-        return float(flow @ delay.time(flow))
+        history: list[float] = []
+        done, best = 0.05, None
+        for state, reached, used in steps:
+            history.append(reached)
+            latest = Equilibrium.of(game, state, history, used)
+            best = latest if best is None or reached < best.gap else best
+            done = max(done, log(max(reached, gap)) / log(gap), 0.7 * (used == "interior"))
+            monitor.step(done)
+            yield latest
+            if reached <= gap:
+                return
+        raise _not_converged(best or latest, gap, len(history))
+
+    def _finder_for(self, delay: Delay, monitor: Monitor) -> RouteFinder:
+        pinned = on_free_cycle(self._graph, delay.b)
+        if self._finder is None or (pinned & ~self._finder.pinned).any():
+            self._finder = RouteFinder(self._graph, pinned, monitor)
+        return self._finder
+
+    def _adapted(self, start: Equilibrium | None) -> State | None:
+        if start is None or start.method == "observed":
+            return None
+        if start.routes.graph is self._graph:
+            return start.routes
+        return start.routes.on(self._graph) if self._graph.same_routes(start.routes.graph) else None
+
+
+def _last(rounds: Iterator[Equilibrium]) -> Equilibrium:
+    return deque(rounds, maxlen=1)[0]
+
+
+def _check_gap(gap: float) -> None:
+    if not (isinstance(gap, Real) and 0 < gap < 1):
+        raise InputError(
+            message("The relative gap is {gap}. It must be above 0 and below 1.", gap=gap), "GAP"
+        )
+
+
+def _check_times(game: RoutingGame, graph: RouteGraph) -> None:
+    volume = graph.volume.sum()
+    with np.errstate(over="ignore", invalid="ignore"):
+        longest = game.network.delay.time(np.full(game.network.link_count, volume))
+    links = np.flatnonzero(~(longest < _LONGEST_TIME) & (graph.arc_of_link >= 0))
+    if len(links):
+        raise InputError(
+            message(
+                "With {volume:.6g} trips, the times on links {links} are too large to compute. "
+                "Check their powers and capacities, and the units of the demand.",
+                volume=volume,
+                links=first_few(links + 1),
+            )
+        )
+
+
+def _check_routes(game: RoutingGame, state: State) -> None:
+    graph = state.graph
+    if not isinstance(state, Routes) or len(state.pair) >= graph.pair_count:
+        return
+    rows = graph.rows[~np.isin(graph.pair_of_row, state.pair)]
+    raise NoRouteError(
+        message(
+            "There is no route from node {origin} to node {destination} (pairs without a route: "
+            "{count}). Check for missing links and one-way roads, or leave these trips out.",
+            origin=game.demand.origin[rows[0]],
+            destination=game.demand.destination[rows[0]],
+            count=len(rows),
+        ),
+        rows.tolist(),
+    )
+
+
+def _not_converged(best: Equilibrium, gap: float, rounds: int) -> NotConvergedError:
+    return NotConvergedError(
+        message(
+            "The equilibrium stopped improving at a relative gap of {reached:.1e} after {rounds} "
+            "rounds, short of {gap:.1e}. Allow a larger gap (GAP), or check the capacities and "
+            "powers of the slowest links: {links}.",
+            reached=best.gap,
+            rounds=rounds,
+            gap=gap,
+            links=first_few(np.argsort(-best.flow * best.time, kind="stable")[:3] + 1),
+        ),
+        best,
+    )

@@ -8,10 +8,11 @@ from scipy.sparse.csgraph import breadth_first_order
 
 from ..arrays import Ints
 from .graph import RouteGraph
+from .indexing import fingerprints
 
 
 def swap_cycles(graph: RouteGraph, origin_flow: sp.csr_matrix) -> sp.csr_matrix:
-    """Cycles × links, ±1: the fundamental cycles of each commodity's support, without repeats.
+    """Cycles × arcs, ±1: the fundamental cycles of each commodity's support, without repeats.
 
     They span more than the differences between a solver's routes where those tie by symmetry.
     """
@@ -24,7 +25,7 @@ def swap_cycles(graph: RouteGraph, origin_flow: sp.csr_matrix) -> sp.csr_matrix:
     ]
     cycles = sp.vstack(parts, format="csr")
     # Sums of these whole numbers are exact, so equal cycles have equal fingerprints.
-    marks = np.random.default_rng(0).integers(2**62, size=graph.link_count)
+    marks = fingerprints(graph.arc_count)
     return cycles[np.unique(abs(cycles.astype(np.int64) @ marks), return_index=True)[1]]
 
 
@@ -57,4 +58,4 @@ def _fundamental_cycles(graph: RouteGraph, sources: Ints, used: sp.coo_matrix) -
         entries.append(entry)
         signs.append(np.where(forward, 1.0, -1.0))
     place = (np.concatenate(rows), used.col[np.concatenate(entries)])
-    return sp.csr_matrix((np.concatenate(signs), place), (len(chords), graph.link_count))
+    return sp.csr_matrix((np.concatenate(signs), place), (len(chords), graph.arc_count))

@@ -1,0 +1,42 @@
+"""Sparse factorisation that can be cancelled."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+
+import scipy.sparse as sp
+from scipy.sparse.linalg import SuperLU, splu
+
+from ..arrays import Floats
+from ..progress import Monitor
+
+Solve = Callable[[Floats], Floats]
+_QUICK_ENTRIES = 300_000
+
+
+class Singular(ArithmeticError):
+    """Rounding has cancelled a pivot."""
+
+
+def factorise(matrix: sp.spmatrix, monitor: Monitor, ordering: str = "MMD_AT_PLUS_A") -> Solve:
+    """For matrices that need no pivoting: weighted Laplacians, and triangular ones."""
+    monitor.check()
+    if matrix.nnz < _QUICK_ENTRIES:
+        return _lu(matrix, ordering).solve
+    # SuperLU cannot be interrupted but releases the GIL: on Cancel it is left to end by itself.
+    pool = ThreadPoolExecutor(1)
+    job = pool.submit(_lu, matrix, ordering)
+    pool.shutdown(wait=False)
+    while not wait([job], timeout=0.1).done:
+        monitor.check()
+    return job.result().solve
+
+
+def _lu(matrix: sp.spmatrix, ordering: str) -> SuperLU:
+    options = {"SymmetricMode": True, "Equil": False}
+    try:
+        # Road networks have small supernodes, for which the default panels are too wide.
+        return splu(matrix.tocsc(), ordering, 0.0, relax=1, panel_size=2, options=options)
+    except RuntimeError as error:
+        raise Singular from error

@@ -1,0 +1,150 @@
+"""A primal-dual interior point on the flows of each origin. Each step is a Laplacian solve."""
+
+from __future__ import annotations
+
+import numpy as np
+import scipy.sparse as sp
+
+from ..arrays import Bools, Floats, Ints
+from ..progress import Monitor
+from .delay import Delay
+from .factor import Singular, factorise
+from .graph import RouteGraph
+from .indexing import offsets, spans
+from .layers import Layers
+from .newton import least_slope
+from .origin_flows import OriginFlows
+from .topology import between
+
+_MOST_STEPS = 100
+_PATIENCE = 15  # steps that do not lower the error
+_TOLERANCE = 1e-10
+_USABLE_ERROR = 1e-2
+_TO_BOUNDARY = 0.995
+_FADED = 1e-2  # of the commodity's mean flow per entry
+_WORTH_DROPPING = 0.3  # of the entries
+
+
+def interior_flows(graph: RouteGraph, delay: Delay, monitor: Monitor) -> OriginFlows | None:
+    """Flows on a definite support and close to the equilibrium, or None if the method fails."""
+    point = _Point(Layers.complete(graph), delay, monitor)
+    best, least, waited = None, np.inf, 0
+    for _ in range(_MOST_STEPS):
+        try:
+            with np.errstate(over="raise", invalid="raise", divide="raise"):
+                point.advance()
+                error = point.error()
+        except (Singular, FloatingPointError):
+            break
+        waited += 1
+        if error < least:
+            best, least, waited = (point.layers, point.flow * point.lasting, point.cost), error, 0
+        if error <= _TOLERANCE or waited >= (_PATIENCE if least > 1e-6 else 3):
+            break
+        monitor.step(np.log(least) / np.log(_TOLERANCE))
+        if point.drop_faded():
+            waited = -_PATIENCE
+    if best is None or least > _USABLE_ERROR:
+        return None
+    layers, flow, cost = best
+    return OriginFlows(graph, layers.matrix(layers.settled(flow, cost, monitor)))
+
+
+class _Point:
+    """Per entry: its flow, and its slack, the time lost by taking it. Their product goes to 0.
+
+    `lasting` marks the entries whose slack last fell faster than their flow (Tapia's indicator).
+    """
+
+    def __init__(self, layers: Layers, delay: Delay, monitor: Monitor) -> None:
+        self._delay, self._monitor = delay, monitor
+        self._use(layers)
+        self.flow = self._volume / np.sqrt(layers.graph.node_count)
+        cost = delay.time(layers.arc_flow(self.flow))[layers.arc]
+        self._slack = cost + (np.median(cost[cost > 0]) if cost.any() else 1.0)
+        self._rise = np.zeros(len(cost))  # of the potential, from tail to head
+        self.lasting: Bools = np.ones(len(cost), bool)
+        self._measure()
+
+    def error(self) -> float:
+        """The largest relative fault: in complementarity, in the times or in conservation."""
+        total = self._arc_flow @ self.cost
+        faults = self.flow @ self._slack / total, self.flow @ abs(self._dual) / total
+        return float(np.max([*faults, abs(self._primal).max() / self._volume.max()]))
+
+    def advance(self) -> None:
+        """Mehrotra's predictor and corrector."""
+        flow, slack, conductance = self.flow, self._slack, self._conductance()
+        spread = self._incidence @ conductance
+        solve = factorise(spread @ self._drop, self._monitor)
+
+        def direction(target: Floats) -> tuple[Floats, Floats, Floats, float]:
+            self._monitor.check()
+            push = target / flow - self._dual
+            rise = self._drop @ solve(self._primal - spread @ push)
+            more = conductance @ (push + rise)
+            later = (target - slack * more) / flow
+            fastest = max(-(more / flow).min(), -(later / slack).min()) / _TO_BOUNDARY
+            return more, later, rise, 1 / max(1.0, fastest)
+
+        product = flow * slack
+        more, later, rise, step = direction(-product)
+        left = (flow + step * more) @ (slack + step * later) / product.sum()
+        centre = left**3 * np.mean(product / self._volume) * self._volume
+        more, later, rise, step = direction(centre - product - more * later)
+        self.lasting = more / flow > later / slack
+        self.flow, self._slack = flow + step * more, slack + step * later
+        self._rise += step * rise
+        self._measure()
+
+    def drop_faded(self) -> bool:
+        """Go on without the entries that are clearly emptying. Later Newton steps mend mistakes."""
+        layers = self.layers
+        mean = np.bincount(layers.commodity, self.flow) / np.bincount(layers.commodity)
+        kept = self.lasting | (self.flow > _FADED * mean[layers.commodity])
+        if kept.mean() > 1 - _WORTH_DROPPING:
+            return False
+        ends = layers.tail[kept], layers.head[kept]
+        kept[kept] = between(*ends, layers.size, layers.sources, layers.targets)
+        if not np.isin(layers.targets, layers.head[kept]).all():
+            return False
+        self._use(Layers(layers.graph, layers.commodity[kept], layers.arc[kept]))
+        self.flow, self._slack, self._rise = self.flow[kept], self._slack[kept], self._rise[kept]
+        self._measure()
+        return True
+
+    def _use(self, layers: Layers) -> None:
+        self.layers, self._sharing = layers, _pairs_on_one_arc(layers)
+        incidence, self._arrivals = layers.incidence()
+        self._incidence, self._drop = incidence.tocsr(), incidence.T
+        self._volume = layers.graph.commodity_volume[layers.commodity]
+
+    def _measure(self) -> None:
+        self._arc_flow = self.layers.arc_flow(self.flow)
+        self.cost = self._delay.time(self._arc_flow)
+        self._primal = self._arrivals - self._incidence @ self.flow
+        # A toll that fades with the barrier keeps flow from piling up on cycles that cost nothing.
+        toll = np.mean(self.flow * self._slack / self._volume)
+        self._dual = self.cost[self.layers.arc] + toll - self._rise - self._slack
+
+    def _conductance(self) -> sp.csr_matrix:
+        """The inverse of the Hessian, which has one block per arc."""
+        arc, (one, other, starts) = self.layers.arc, self._sharing
+        slope, own = self._delay.slope(self._arc_flow)[arc], one == other
+        floor = least_slope(self.layers.graph, self._arc_flow, self.cost) + 1e-10 * slope
+        alone = 1 / (self._slack / self.flow + floor)
+        rivals = np.bincount(one, alone[other] * ~own)
+        share = alone / (1 + slope * (alone + rivals))
+        values = -(slope * share)[one] * alone[other]
+        values[own] = share * (1 + slope * rivals)
+        return sp.csr_matrix((values, other, starts), (len(arc), len(arc)))
+
+
+def _pairs_on_one_arc(layers: Layers) -> tuple[Ints, Ints, Ints]:
+    """Each entry with each entry of the same arc, itself included; and where its pairs start."""
+    order, starts = (
+        np.argsort(layers.arc, kind="stable"),
+        offsets(layers.arc, layers.graph.arc_count),
+    )
+    one, place = spans(starts[layers.arc], np.diff(starts)[layers.arc])
+    return one, order[place], offsets(one, len(order))

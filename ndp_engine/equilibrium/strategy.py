@@ -1,0 +1,128 @@
+"""Which solver runs when: each takes over where the one before has stalled."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Union
+
+import numpy as np
+
+from ..progress import Monitor
+from .bushes import bush_rounds
+from .delay import Delay
+from .interior import interior_flows
+from .origin_flows import OriginFlows
+from .paths import path_rounds
+from .routes import Routes
+from .shortest import RouteFinder
+from .solution import Method, relative_gap
+
+State = Union[Routes, OriginFlows]
+Round = tuple[State, float, Method]  # with the measured gap
+
+_FEW_ORIGINS = 10
+_FEW_PAIRS = 500
+_MANY_ROUTES_PER_PAIR = 4
+_LIGHT_GAP = 0.5  # with all traffic on the free-flow routes
+_INTERIOR_ENTRIES = 8e6  # origins² × arcs, which its memory follows
+_INTERIOR_WORK = 2e8  # origins³ × arcs, which its time follows
+_BUSH_ENTRIES = 4e6  # origins × nodes
+
+
+class Strategy:
+    """For one set of delays on the arcs of `finder.graph`."""
+
+    def __init__(self, finder: RouteFinder, delay: Delay, monitor: Monitor) -> None:
+        self._finder, self._graph, self._delay = finder, finder.graph, delay
+        self._monitor, self._quiet = monitor, monitor.quiet()
+        origins, arcs = len(self._graph.sources), self._graph.arc_count
+        self._interior_fits = (
+            origins**2 * arcs <= _INTERIOR_ENTRIES and origins**3 * arcs <= _INTERIOR_WORK
+        )
+        self._few_origins = self._interior_fits and origins <= _FEW_ORIGINS
+        self._bushes_fit = self._interior_fits or origins * self._graph.node_count <= _BUSH_ENTRIES
+
+    def rounds(self, start: State, method: str, *, warm: bool) -> Iterator[Round]:
+        """Ends only when every solver has stalled."""
+        if method == "paths":
+            routes = start if isinstance(start, Routes) else self._free_flow()
+            yield from self._paths(routes, patience=60, warm=warm)
+        elif method == "interior":
+            yield from self._interior()
+        elif self._few_origins:
+            yield from self._for_few_origins(start, warm)
+        else:
+            yield from self._for_many_origins(start, warm)
+
+    def _for_few_origins(self, start: State, warm: bool) -> Iterator[Round]:
+        # Near the answer, a few steps on the arcs in use cost less than one on the whole network.
+        for attempt, found in enumerate(self._bushes(start, patience=4)):
+            yield found
+            if not (warm or attempt) and found[1] > _LIGHT_GAP:
+                break
+        yield from self._interior()
+        yield from self._last_resort()
+
+    def _for_many_origins(self, start: State, warm: bool) -> Iterator[Round]:
+        if isinstance(start, Routes):
+            pairs = self._graph.pair_count
+            spread = _MANY_ROUTES_PER_PAIR * pairs if pairs <= _FEW_PAIRS else np.inf
+            for start, gap, method in self._paths(start, 10 if self._bushes_fit else 60, warm):
+                yield start, gap, method
+                if self._bushes_fit and len(start.flow) > spread:
+                    break
+        if self._bushes_fit:
+            yield from self._bushes(start, patience=15)
+            if self._interior_fits:
+                yield from self._interior()
+            yield from self._last_resort()
+
+    def _last_resort(self) -> Iterator[Round]:
+        for routes, gap, method in self._paths(self._free_flow(), patience=40, warm=False):
+            yield routes, gap, method
+        yield from self._bushes(routes, patience=30)
+
+    def _paths(
+        self, routes: Routes, patience: int, warm: bool
+    ) -> Iterator[tuple[Routes, float, Method]]:
+        progress = _Progress(patience)
+        for state, shortest in path_rounds(
+            self._finder, self._delay, routes, self._quiet, warm=warm
+        ):
+            gap = self._gap(state, shortest)
+            yield state, gap, "paths"
+            if progress.has_stalled(gap):
+                return
+
+    def _bushes(self, start: State, patience: int, method: Method = "bushes") -> Iterator[Round]:
+        flows, progress = OriginFlows.of(start), _Progress(patience)
+        for state, shortest in bush_rounds(flows, self._delay, self._quiet):
+            gap = self._gap(state, shortest)
+            yield state, gap, method
+            if progress.has_stalled(gap):
+                return
+
+    def _interior(self) -> Iterator[Round]:
+        flows = interior_flows(self._graph, self._delay, self._monitor)
+        yield from self._bushes(flows or self._free_flow(), 15, "interior")
+
+    def _free_flow(self) -> Routes:
+        return Routes.shortest(self._finder, self._delay.b, self._quiet)
+
+    def _gap(self, state: State, shortest: float) -> float:
+        return relative_gap(state.arc_flow @ self._delay.time(state.arc_flow), shortest)
+
+
+class _Progress:
+    """A solver has stalled when `patience` rounds have not halved its gap."""
+
+    def __init__(self, patience: int) -> None:
+        self._patience, self._waited, self._mark = patience, 0, np.inf
+
+    def has_stalled(self, gap: float) -> bool:
+        # Under heavy overload the gap stays near 1 for long, while its odds fall.
+        odds = gap / max(1 - gap, 1e-16)
+        self._waited += 1
+        if odds < self._mark / 2:
+            self._waited, self._mark = 0, odds
+        return self._waited >= (2 if gap < 1e-14 else self._patience)
