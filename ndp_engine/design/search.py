@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Floats, Ints
 from ..equilibrium.solution import Equilibrium
 from ..errors import NotConvergedError
 from ..messages import first_few, message
