@@ -62,5 +62,5 @@ def _separator(text: str, candidates: str) -> str:
 
     best = max(candidates, key=merit)
     # Spaces also occur within names and numbers, so they count only where nothing else fits.
-    fits = 2 * sum(len(row) > 2 for row in rows[best]) >= len(lines)
+    fits = 2 * sum(len(row) > 1 + (best == ",") for row in rows[best]) >= len(lines)
     return best if fits else max(best, " ", key=merit)

@@ -10,7 +10,7 @@ import networkx as nx
 import numpy as np
 
 from .. import limits
-from ..arrays import Floats, Ints, as_amounts
+from ..arrays import Ints, as_amounts
 from ..design.ranking import Ranking
 from ..equilibrium.delay import Delay, PowerDelay
 from ..equilibrium.solution import Equilibrium
@@ -180,7 +180,6 @@ def _read_edges(
     length = records.numbers(records.column("length").take(kept), kept, "length")
     forward, whole = np.zeros(len(kept), bool), np.ones(len(kept))
     values = LinkReader(source, kept, forward, whole, length, options, monitor).read()
-    _require_times(values.time0, records, kept)
     return kept, values.delay()
 
 
@@ -201,17 +200,6 @@ def _options(names: set[str], chosen: Mapping[str, str]) -> RoadOptions:
         default_direction=Direction.FORWARD,
         delay=DelayKind.AFFINE if is_affine else DelayKind.BPR,
     )
-
-
-def _require_times(time: Floats, records: Records, edge: Ints) -> None:
-    if np.isnan(time).any():
-        raise InputError(
-            message(
-                "These edges have neither a free-flow time nor a length: {edges}. Name the "
-                "attribute that holds the time.",
-                edges=records.first_ids(edge[np.isnan(time)]),
-            )
-        )
 
 
 def _plain(value: Any) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import dropwhile
 
 from ..network.demand_ids import id_key
 from .decimals import is_number
@@ -15,12 +16,14 @@ from .od_names import (
     is_row_number,
     is_total,
     same_heading,
+    words,
 )
 
 # Cells are stripped and trailing empty ones removed. Blank rows are left out.
 Row = Sequence[str]
 _HEADER_WITHIN = 50
 _HEADINGS = 100
+_PLAINEST = 3  # of the words for an origin: the others may be a zone's name
 
 
 def pair_header(rows: Sequence[Row], origin: str, destination: str) -> int | None:
@@ -33,10 +36,25 @@ def pair_header(rows: Sequence[Row], origin: str, destination: str) -> int | Non
         ids = {other[0] for other in rows[index + 1 :]} - {row[0]}
         origins = _headings(row, origin, ORIGIN, ids)
         destinations = _headings(row, destination, DESTINATION, ids)
-        merits = [a + b for i, a in origins.items() for j, b in destinations.items() if i != j]
+        merits = [
+            a + b
+            for i, a in origins.items()
+            for j, b in destinations.items()
+            if i != j and (origin or destination or _head_pairs(row, row[i], row[j]))
+        ]
         if merits:
             found.append((min(merits), index))
     return min(found)[1] if found else None
+
+
+def _head_pairs(row: Row, origin: str, destination: str) -> bool:
+    """Not so if they are a matrix's corner such as "from/to", or zones lettered from A to J."""
+    if origin == row[0] and set(words(origin)) & set(DESTINATION.split()):
+        return False
+    letters = [cell for cell in row if len(cell) == 1]
+    return (origin in letters) == (destination in letters) and (
+        origin not in letters or len(letters) < 4
+    )
 
 
 def _headings(row: Row, given: str, role: str, ids: set[str]) -> dict[int, int]:
@@ -55,25 +73,42 @@ def _headings(row: Row, given: str, role: str, ids: set[str]) -> dict[int, int]:
 
 def first_table_row(rows: Sequence[Row]) -> int:
     """The first row that is no title or note, for a table whose headings say nothing."""
-    width = max(map(len, rows))
-    ids = {id_key(cell) for row in rows[1:] for cell in row[:2]} - {None}
-    for index, row in enumerate(rows[:_HEADER_WITHIN]):
-        cells = {cell for cell in row[:_HEADINGS] if cell}
-        if row[0].startswith("#") or sum(is_number(c) or id_key(c) in ids for c in cells) < 2:
+    widths = sorted(len(row) for row in rows if len(row) > 1) or [1]
+    usual = widths[3 * len(widths) // 4]
+    for index, (row, below) in enumerate(zip(rows[:_HEADER_WITHIN], rows[1:])):
+        # A heading that spans several columns is repeated in each.
+        spans = len(row) > 2 and len(set(row[1:])) == 1 and not is_number(row[1])
+        if row[0].startswith("#") or spans:
             continue
-        if index and not is_corner(row[id_column(row, rows[index + 1 :])]):
-            above = rows[index - 1]
-            if len(above) >= width - 1 > 1 and not any(map(is_number, above)):
-                return index - 1 if len(above) == width or above[0] == row[0] else index
-        return index
-    return next(index for index, row in enumerate(rows) if len(row) == width)
+        if lacks_corner(row, below):
+            return index
+        if len(row) >= usual and not _is_title(row, below, rows[index + 2 :]):
+            return index
+    return next(index for index, row in enumerate(rows) if len(row) >= usual)
+
+
+def _is_title(row: Row, below: Row, rest: Sequence[Row]) -> bool:
+    """Whether a row that is as wide as the table stands above a better header."""
+    if len(below) < len(row) or not rest:
+        return False
+    if not all(dropwhile(lambda cell: not cell, row)):
+        return all(below[1:])
+    if is_corner(row[0]) or is_number(row[0]):
+        return False
+    ids = {id_key(other[0]) for other in rest}
+    return not below[0] or describes_zone(below[0]) or set(map(id_key, below[1:])) == ids
 
 
 def id_column(header: Row, below: Sequence[Row]) -> int:
     """The column of a matrix that holds the origins. Row numbers may stand to its left."""
     for column, cell in enumerate(header[:3]):
         merit = fit(cell, ORIGIN)
-        if merit and merit[0] == 0 and len(cell) > 1:
+        if (
+            merit
+            and merit[0] == 0
+            and merit[1] < _PLAINEST
+            and all(cell not in row for row in below)
+        ):
             return column
     for column, cell in enumerate(header[:-1]):
         filled = sum(len(row) > column and bool(row[column]) for row in below)
@@ -82,8 +117,14 @@ def id_column(header: Row, below: Sequence[Row]) -> int:
     return 0
 
 
+def lacks_corner(header: Row, first: Row) -> bool:
+    """R writes no cell above the ids, and an X before each heading that is a number."""
+    return len(header) + 1 == len(first) > 2 and first[0] in (header[0], header[0][1:])
+
+
 def is_corner(cell: str) -> bool:
-    return not cell or describes_zone(cell) or any(fit(cell, end) for end in (ORIGIN, DESTINATION))
+    roles = (ORIGIN, DESTINATION, TRIPS, "od matrix")
+    return not cell or describes_zone(cell) or any(fit(cell, role) for role in roles)
 
 
 def heads_matrix(header: Row, origins: Sequence[str]) -> bool:
@@ -96,10 +137,13 @@ def heads_matrix(header: Row, origins: Sequence[str]) -> bool:
         return False
     if is_number(header[0]):
         shared = min(len(rows), len(columns))
-        return shared > 1 and rows[:shared] == columns[:shared]
+        # The first row and column of a symmetric matrix with no ids agree too, but they repeat.
+        distinct = len(set(columns)) == len(columns)
+        return shared > 1 and distinct and set(rows[:shared]) == set(columns[:shared])
     if 2 * len(set(columns) & set(rows)) > len(columns):
         return True
     if all(isinstance(column, int) for column in columns):
         return True
-    names_trips = any(len(cell) > 1 and (fit(cell, TRIPS) or (1,))[0] == 0 for cell in header[1:])
+    headings = (cell for cell in header[1:] if len(cell) > 1 and not is_total(cell))
+    names_trips = any((fit(cell, TRIPS) or (1,))[0] == 0 for cell in headings)
     return is_corner(header[0]) and not names_trips and len(set(rows)) == len(rows)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from ..messages import first_few, message
 from ..progress import Monitor
 from .decimals import is_number
-from .od_header import Row, first_table_row, heads_matrix, id_column, pair_header
+from .od_header import Row, first_table_row, heads_matrix, id_column, lacks_corner, pair_header
 from .od_names import DESTINATION, ORIGIN, TRIPS, describes_zone, fit, same_heading, words
 from .text import fault
 
@@ -66,14 +66,15 @@ class _Top:
         else:
             side = id_column(header, self.below)
         origins = [row[side] for row in self.below if len(row) > side]
-        if origins[:1] == [header[side]] and len(header) + 1 == len(self.below[0]):
-            header = [*header[:side], "", *header[side:]]  # R leaves out the corner
+        if self.below and lacks_corner(header, self.below[0]):
+            header = ["", *header]
         first = side + 1
         while first < len(header) - 1 and describes_zone(header[first]):
             first += 1
         if not heads_matrix([header[side], *header[first:]], origins):
             return None
-        self.monitor.assume(
+        # A number in the corner may as well be the first cell of a matrix that has no ids.
+        (self.monitor.warn if is_number(header[side]) else self.monitor.assume)(
             message(
                 "{file} was read as a matrix with one row per origin, and with these destinations "
                 "in row {row}: {ids}.",
@@ -122,7 +123,8 @@ class _Top:
             origin=header[origin],
             destination=header[destination],
         )
-        (self.monitor.info if chosen.trips else self.monitor.assume)(note)
+        guessed = self.monitor.assume if fit(header[trips], TRIPS) else self.monitor.warn
+        (self.monitor.info if chosen.trips else guessed)(note)
         units = bool(self.below) and all(
             re.fullmatch(r"([(\[]\D*[)\]])?", c) for c in self.below[0]
         )

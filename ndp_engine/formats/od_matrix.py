@@ -53,6 +53,8 @@ def first_invalid(trips: Floats) -> int | None:
 
 
 def not_trips(value: object) -> Message:
+    if str(value).startswith(("=", "of:=")):
+        return message("A formula has no stored result. Open the workbook and save it again.")
     return message(
         "“{value}” cannot be a number of trips. Give a number that is not negative.",
         value=str(value).strip()[:40],

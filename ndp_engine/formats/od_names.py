@@ -1,4 +1,4 @@
-"""What the headings of an OD table mean, in English, German, French and Spanish."""
+"""What the headings of an OD table mean, in English and a few other languages."""
 
 from __future__ import annotations
 
@@ -6,13 +6,21 @@ import re
 import unicodedata
 
 # Each list is in order of preference.
-ORIGIN = "origin orig ori org o from start src source i quelle quell von origine origen desde"
-DESTINATION = "destination dest dst des d to end target sink j ziel nach destino hasta vers"
+ORIGIN = (
+    "origin origins from orig ori org o start src source i quelle quell von origine origen desde "
+    "origem herkomst init tail row home"
+)
+DESTINATION = (
+    "destination destinations dest dst des d to end target sink j ziel nach destino hasta vers "
+    "destinazione bestemming term head col column work"
+)
 TRIPS = (
-    "trips trip demand volume vol flow vehicles veh vph count fahrten nachfrage deplacements flux "
-    "demande viajes demanda flujo total value weight anzahl wert valeur valor freq n"
+    "trips trip demand volume vol flow flows vehicles veh vph pcu cars count commuters fahrten "
+    "nachfrage deplacements flux demande viajes demanda flujo spostamenti viagens ritten total "
+    "value weight anzahl wert valeur valor freq n"
 )
 _LONGEST = 60
+_ONLY_FIRST = {"to", "end", "head", "home", "work", "row", "des"}  # "End station", not "West End"
 _ZONE = "zone|zona|taz|centroid|bezirk|zelle"
 _FILLER = f"{_ZONE}|node|id|code|no|nr|number|num|index"
 _NAMES = {"name", "label", "nom", "nombre", "bezeichnung", "description"}
@@ -46,7 +54,7 @@ def fit(heading: str, role: str) -> tuple[int, int] | None:
         if name in whole and re.fullmatch(rf"({_FILLER})*{name}({_FILLER})*", whole):
             return 0, preference
     for preference, name in enumerate(names):
-        if name in parts and (len(name) > 2 or (name == "to" and parts[0] == name)):
+        if name in (parts[:1] if name in _ONLY_FIRST else parts) and len(name) > 1:
             return 1 if _NAMES.intersection(parts) else 2, preference
     return None
 

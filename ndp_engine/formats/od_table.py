@@ -23,7 +23,8 @@ from .od_names import is_total
 from .text import fault
 
 _TOP_ROWS = 200
-_CHUNK_CELLS = 30_000
+_CHUNK_CELLS = 3000  # rows that live longer keep Python's garbage collector busy
+_NOT_ZERO = re.compile("([1-9]).*")
 # Totals are often rounded, or summed before their cells were.
 _TOTAL_TOLERANCE = 0.005
 
@@ -52,6 +53,7 @@ def read_od_table(sheet: Sheet, options: TableOptions, *, monitor: Monitor = SIL
         limits.PAIRS.check(sheet.row_count - layout.first_row)
     cells = _Cells(sheet, layout, monitor)
     cells.collect(chain(top[layout.first_row :], rows), monitor.part(0, 0.6))
+    cells.report_odd_rows()
     mark = options.decimal_mark or cells.decimal_mark()
     ids = cells.ids()
     matrix = ODMatrix.gather(ids, cells.pairs(mark, ids, monitor.part(0.6, 1)))
@@ -80,9 +82,10 @@ class _Cells:
         )
         self.chunks: list[_Chunk] = []
         self.short_rows: list[int] = []
+        self.header_rows: list[int] = []
 
     def collect(self, rows: Iterator[Sequence[str]], monitor: Monitor) -> None:
-        layout, first = self.layout, self.layout.first_row + 1
+        layout, first, pair_count = self.layout, self.layout.first_row + 1, 0
         while chunk := list(islice(rows, _CHUNK_CELLS // len(layout.header) + 1)):
             monitor.step(first / max(self.sheet.row_count, 1))
             numbers = np.arange(first, first + len(chunk), dtype=np.int32)
@@ -102,7 +105,21 @@ class _Cells:
                 if layout.destination is not None and list(chunk[k]) == layout.header:
                     origin[k] = destination[k] = self.code[""]
                     trips[k] = ""
+                    self.header_rows.append(numbers[k])
             self.chunks.append(_Chunk(numbers, origin, destination, as_block(trips)))
+            if self.sheet.row_count * self.width > limits.PAIRS.most:
+                pair_count += len(_NOT_ZERO.findall(self.chunks[-1].trips))
+                limits.PAIRS.check(pair_count)
+
+    def report_odd_rows(self) -> None:
+        if self.header_rows:
+            self.monitor.warn(
+                message(
+                    "In {file}, the header comes again in rows {rows}. The tables were added up.",
+                    file=self.sheet.name,
+                    rows=first_few(self.header_rows),
+                )
+            )
         if self.short_rows:
             self.monitor.warn(
                 message(

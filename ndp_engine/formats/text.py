@@ -26,6 +26,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _BLOCK = 1 << 20
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 
 
 def fault(file: str, problem: Message, row: int | None = None) -> InputError:
@@ -56,7 +57,7 @@ def read_text(path: FilePath, *, code_page: str = "cp1252", monitor: Monitor = S
     except UnicodeDecodeError as error:
         if encoding != "utf-8":
             raise fault(name, not_text) from error
-        text = data.decode(code_page, "replace")
+        text = _not_utf8(data, code_page)
         monitor.assume(
             message(
                 "{file} is not in UTF-8 and was read as {encoding}. If names look wrong, "
@@ -92,6 +93,17 @@ def _blocks(text: str) -> Iterator[str]:
         end = text.find("\n", start + _BLOCK) + 1 or len(text)
         yield text[start:end]
         start = end
+
+
+def _not_utf8(data: bytes, code_page: str) -> str:
+    """Where files were joined, a few stray bytes stand in text that is UTF-8 all the same."""
+    sample = re.sub("[\0-\x7f]+", "", data[:_BLOCK].decode("utf-8", "surrogateescape"))
+    if 2 * len(_STRAY_BYTE.findall(sample)) >= len(sample):
+        return data.decode(code_page, "replace")
+    text = data.decode("utf-8", "surrogateescape")
+    return _STRAY_BYTE.sub(
+        lambda hit: bytes([ord(hit[0]) & 255]).decode(code_page, "replace"), text
+    )
 
 
 def _unicode_form(data: bytes) -> str:

@@ -115,15 +115,15 @@ def read_tntp_trips(path: FilePath, links: TntpLinks, *, monitor: Monitor = SILE
 def read_tntp_nodes(path: FilePath, *, monitor: Monitor = SILENT) -> tuple[Floats, Floats]:
     """The node numbers, and x and y for each."""
     text = read_text(path, monitor=monitor)
-    file = TntpText.of(Path(path).name, text.replace(",", " ") if _is_csv(text) else text)
+    heading = text.lstrip().partition("\n")[0].lower()
+    if heading.count(",") > 1 and not re.search(r"\d\s+-?\d", heading):
+        text = text.replace(",", " ").replace('"', " ")
+    file = TntpText.of(Path(path).name, text)
     table, lines = file.rows(3, monitor)
     file.require_complete()
     file.require_ids(table[:, 0], lines)
-    return table[:, 0], table[:, 1:3]
-
-
-def _is_csv(text: str) -> bool:
-    return bool(re.match(r"\s*[A-Za-z_]+,", text))
+    north_first = re.search(r"\b(y|lat).*\b(x|lon|lng)", heading)
+    return table[:, 0], table[:, [2, 1] if north_first else [1, 2]]
 
 
 def _column_names(text: str, width: int) -> list[str]:

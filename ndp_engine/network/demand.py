@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
@@ -92,8 +93,15 @@ def match_pairs(
                 "Rows that repeat a pair were added to it: {count:,}.", count=len(key) - len(first)
             )
         )
-    volume = factor * np.add.reduceat(matrix.trips[order], first)
+    volume = scaled(np.add.reduceat(matrix.trips[order], first), factor)
     return Pairs(labels, *np.divmod(key[first], len(labels)), volume)
+
+
+def scaled(trips: Floats, factor: float) -> Floats:
+    if not math.isfinite(float(trips.sum()) * factor):
+        text = message("The demand factor {factor:g} is too large.", factor=factor)
+        raise InputError(text, "DEMAND_FACTOR")
+    return factor * trips
 
 
 def route_pairs(

@@ -15,14 +15,17 @@ from .values import as_label
 
 UNKNOWN = -1
 _AMBIGUOUS = -2
+_PLAIN_MARKS = str.maketrans("‘’“”–—‐", "''\"\"---")
 
 
 def id_key(value: object) -> Hashable:
-    """Equal for 10, "10", "010", 10.0 and "10,0", and for names that differ only in form."""
+    """Equal for 10, "10", "010", 10.0, "10,0" and "1.0e+01", and for names that differ only in form."""
     text = " ".join(unicodedata.normalize("NFKC", _spelling(value)).split()).casefold()
     if whole := re.fullmatch(r"([+-]?[0-9]{1,18})(?:[.,](?:0{1,2}|0{4,}))?", text):
         return int(whole[1])
-    return as_label(text)
+    if re.fullmatch(r"[0-9][.,][0-9]{1,20}e\+?(?:0?[0-9]|1[0-4])", text):
+        return as_label(float(text.replace(",", ".")))
+    return as_label(text.translate(_PLAIN_MARKS))
 
 
 def match_ids(wanted: Sequence[object], known: Sequence[object]) -> Ints:

@@ -21,7 +21,8 @@ def gdal_reading(name: str, **options: str) -> Iterator[None]:
     failures: list[str] = []
 
     def keep(level: int, number: int, text: str) -> None:
-        if level >= gdal.CE_Failure:
+        # Dropping the columns past its limit is worth only a warning to GDAL.
+        if level >= gdal.CE_Failure or text.startswith("Limiting"):
             failures.append(text)
 
     before = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
@@ -47,7 +48,7 @@ def gdal_reading(name: str, **options: str) -> Iterator[None]:
 def unreadable(name: str) -> InputError:
     return fault(
         name,
-        message("The file is damaged, protected or of another kind. Save the table as CSV."),
+        message("The file is damaged, protected, too wide or of another kind. Save it as CSV."),
     )
 
 

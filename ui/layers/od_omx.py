@@ -12,6 +12,7 @@ from ...ndp_engine import limits
 from ...ndp_engine.arrays import Floats, Ints
 from ...ndp_engine.formats.od_matrix import ODMatrix, first_invalid, in_pair, not_trips
 from ...ndp_engine.formats.text import fault
+from ...ndp_engine.formats.tntp_text import as_numbers
 from ...ndp_engine.messages import message
 from ...ndp_engine.progress import SILENT, Monitor
 from .od_gdal import choose, gdal_reading, unreadable
@@ -59,24 +60,51 @@ def _zone_ids(
     shape: tuple[int, ...],
     monitor: Monitor,
 ) -> list[list[str]]:
-    """The ids of the rows and of the columns. A matrix that is not square has a lookup for each."""
-    ids = {}
-    for size in dict.fromkeys(shape):
-        fitting = [key for key, array in lookups.items() if _shape(array) == (size,)]
+    """The ids of the rows and of the columns. A lookup may be meant for only one of the two."""
+    if wanted:
+        wanted = choose(name, wanted, list(lookups), "OD_LOOKUP")
+    sides, used = [], []
+    for size, other_side in zip(shape, (("1", "col"), ("0", "row"))):
+        fitting = {
+            key: _labels(name, array)
+            for key, array in lookups.items()
+            if _shape(array) == (size,) and _attribute(array, "DIM") not in other_side
+        }
         if not fitting:
-            note = message("{file} has no zone ids, so its zones were numbered from 1.", file=name)
-            monitor.warn(note)
-            ids[size] = [str(zone) for zone in range(1, size + 1)]
+            sides.append([str(zone) for zone in range(1, size + 1)])
             continue
-        is_for_other_side = wanted in lookups and wanted not in fitting
-        lookup = lookups[choose(name, "" if is_for_other_side else wanted, fitting, "OD_LOOKUP")]
-        if lookup.GetDataType().GetClass() == gdal.GEDTC_STRING:
-            ids[size] = [(text or "").strip() for text in lookup.Read()]
-        else:
-            ids[size] = [f"{zone:.17g}" for zone in _numbers(name, lookup)]
-        if not all(ids[size]) or len(set(ids[size])) < size:
+        # Other lookups give each zone's district or kind.
+        usable = [key for key, ids in fitting.items() if all(ids) and len(set(ids)) == size]
+        if not usable or (wanted in fitting and wanted not in usable):
             raise fault(name, message("The zone ids are not all filled in and different."))
-    return [ids[size] for size in shape]
+        key = choose(name, wanted if wanted in usable else "", usable, "OD_LOOKUP")
+        sides.append(fitting[key])
+        used.append(key)
+    if used:
+        text = message(
+            "Zone ids were read from the lookup “{name}”.", name=", ".join(dict.fromkeys(used))
+        )
+        monitor.assume(text)
+    if len(used) < len(sides):
+        monitor.warn(
+            message("{file} has no zone ids, so its zones were numbered from 1.", file=name)
+        )
+    return sides
+
+
+def _labels(name: str, lookup: gdal.MDArray) -> list[str]:
+    if lookup.GetDataType().GetClass() != gdal.GEDTC_STRING:
+        return [f"{zone:.17g}" for zone in _numbers(name, lookup)]
+    texts = (
+        text.decode("cp1252", "replace") if isinstance(text, bytes) else text
+        for text in lookup.Read()
+    )
+    return [(text or "").strip() for text in texts]
+
+
+def _attribute(array: gdal.MDArray, key: str) -> str:
+    found = (attribute for attribute in array.GetAttributes() if attribute.GetName() == key)
+    return next((str(attribute.ReadAsString()) for attribute in found), "")
 
 
 def _numbers(name: str, array: gdal.MDArray, **window: list[int]) -> Floats:
@@ -91,12 +119,14 @@ def _pairs(
     name: str, array: gdal.MDArray, ids: list[str], monitor: Monitor
 ) -> Iterator[tuple[Ints, Ints, Floats]]:
     rows, columns = _shape(array)
+    empty = as_numbers([_attribute(array, "NA") or "0"])[0]
     step = _CHUNK_CELLS // max(columns, 1) + 1
     for first in range(0, rows if columns else 0, step):
         monitor.step(first / rows)
         count = [min(step, rows - first), columns]
         trips = _numbers(name, array, array_start_idx=[first, 0], count=count)
         cell = np.flatnonzero(trips)
+        cell = cell[~np.isclose(trips[cell], empty, rtol=1e-7, atol=0, equal_nan=True)]
         origin, destination = first + cell // columns, rows + cell % columns
         if (bad := first_invalid(trips[cell])) is not None:
             problem = not_trips(trips[cell[bad]])

@@ -6,8 +6,11 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BytesIO
 from itertools import islice
 from pathlib import Path
+from uuid import uuid4
 
 from osgeo import gdal, ogr
 
@@ -15,8 +18,6 @@ from ...ndp_engine import limits
 from ...ndp_engine.formats.decimals import is_number
 from ...ndp_engine.formats.od_matrix import ODMatrix
 from ...ndp_engine.formats.od_table import Sheet, TableOptions, read_od_table
-from ...ndp_engine.formats.text import fault
-from ...ndp_engine.messages import message
 from ...ndp_engine.progress import SILENT, Monitor
 from .od_gdal import choose, gdal_reading, unreadable
 
@@ -25,18 +26,21 @@ _DRIVERS = ("XLSX", "ODS", "XLS")
 _AS_IT_IS = {
     f"OGR_{driver}_{option}": value
     for driver in _DRIVERS
-    for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING"))
+    for option, value in (
+        ("HEADERS", "DISABLE"),
+        ("FIELD_TYPES", "STRING"),
+        ("MAX_FIELD_COUNT", "16384"),
+    )
 }
-_UNCALCULATED = re.compile(rb"</f>\s*(?:<v\s*/>|<v></v>)?\s*</c>")
+_FORMULA = rb'<c (r="\w+")[^<>]*><f\b[^<>]*(?:/>|>[^<]*</f>)(?:<v ?/>|<v>%s</v>)?</c>'
 
 
 def read_workbook(
     path: str, sheet_name: str, options: TableOptions, *, monitor: Monitor = SILENT
 ) -> ODMatrix:
     name = Path(path).name
-    _check_archive(path, monitor)
-    with gdal_reading(name, **_AS_IT_IS):
-        book = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
+    with _with_formulas_shown(path, monitor) as readable, gdal_reading(name, **_AS_IT_IS):
+        book = gdal.OpenEx(readable, gdal.OF_VECTOR, allowed_drivers=list(_DRIVERS))
         if book is None:
             raise unreadable(name)
         layers = {
@@ -65,22 +69,40 @@ def _has_numbers(layer: ogr.Layer) -> bool:
     )
 
 
-def _check_archive(path: str, monitor: Monitor) -> None:
-    """GDAL unpacks a whole sheet into memory, and reads a formula with no stored result as empty."""
+@contextmanager
+def _with_formulas_shown(path: str, monitor: Monitor) -> Iterator[str]:
+    """A copy in which formulas that were never calculated show; GDAL would read them as 0."""
     if not zipfile.is_zipfile(path):
+        yield path
         return
-    name = Path(path).name
     try:
         with zipfile.ZipFile(path) as archive:
+            # GDAL unpacks a whole sheet into memory.
             limits.FILE_BYTES.check(sum(member.file_size for member in archive.infolist()))
-            for member in archive.namelist():
-                monitor.check()
-                if member.startswith("xl/worksheets/") and _UNCALCULATED.search(
-                    archive.read(member)
-                ):
-                    problem = message(
-                        "Some formulas have no stored result. Open the workbook and save it again."
-                    )
-                    raise fault(name, problem)
-    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError) as error:
-        raise unreadable(name) from error
+            copy = _copy(archive, monitor)
+    except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, UnicodeError) as error:
+        raise unreadable(Path(path).name) from error
+    try:
+        yield copy
+    finally:
+        gdal.Unlink(copy)
+
+
+def _copy(archive: zipfile.ZipFile, monitor: Monitor) -> str:
+    """In GDAL's memory, under the file extension that it insists on."""
+    members = archive.namelist()
+    is_xlsx = "xl/workbook.xml" in members
+    # Programs that cannot calculate write a result of 0, and ask for all to be calculated anew.
+    zeros = is_xlsx and b"fullCalcOnLoad" in archive.read("xl/workbook.xml")
+    uncalculated = re.compile(_FORMULA % (b"0?" if zeros else b""))
+    packed = BytesIO()
+    with zipfile.ZipFile(packed, "w") as copy:
+        for member in dict.fromkeys(members):
+            monitor.check()
+            data = archive.read(member)
+            if member.startswith("xl/worksheets/") and b"</f>" in data:
+                data = uncalculated.sub(rb'<c \1 t="inlineStr"><is><t>=</t></is></c>', data)
+            copy.writestr(member, data)
+    path = f"/vsimem/{uuid4().hex}.{'xlsx' if is_xlsx else 'ods'}"
+    gdal.FileFromMemBuffer(path, packed.getvalue())
+    return path

@@ -17,6 +17,7 @@ from ...ndp_engine.messages import Message, first_few, message
 from ...ndp_engine.network.demand_ids import UNKNOWN, match_ids, zone_labels
 from ...ndp_engine.progress import SILENT, Monitor
 from ..compat import is_null
+from .crs import true_crs
 from .demand import ZoneLayer
 
 
@@ -32,7 +33,7 @@ class Zones:
     def centres(self, zones: Ints, monitor: Monitor = SILENT) -> Floats:
         """In the CRS of the roads."""
         self._require(zones, [len(self.shapes[k]) == 1 for k in zones], _REPEATED)
-        crs, road_crs = self.layer.source.sourceCrs(), self.layer.road_crs
+        crs, road_crs = true_crs(self.layer.source), self.layer.road_crs
         if crs.isValid() != road_crs.isValid():
             monitor.warn(
                 message(

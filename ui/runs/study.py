@@ -16,7 +16,7 @@ from ...ndp_engine.errors import InputError
 from ...ndp_engine.formats.od_matrix import ODMatrix
 from ...ndp_engine.game import RoutingGame
 from ...ndp_engine.messages import Message, first_few, message
-from ...ndp_engine.network.demand import Pairs, Status, Trips, match_pairs, route_pairs
+from ...ndp_engine.network.demand import Pairs, Status, Trips, match_pairs, route_pairs, scaled
 from ...ndp_engine.network.sites import Sites
 from ...ndp_engine.progress import SILENT, Monitor
 from ..layers.demand import DemandRequest, OnePair, ZoneLayer
@@ -104,7 +104,7 @@ def load_study(
 
 def _between_points(pair: OnePair, factor: float, build: _Build) -> _Placed:
     labels = np.array([tr("Origin"), tr("Destination")], object)
-    pairs = Pairs(labels, np.array([0]), np.array([1]), np.array([factor * pair.throughput]))
+    pairs = Pairs(labels, np.array([0]), np.array([1]), scaled(np.array([pair.throughput]), factor))
     xy = np.array([pair.origin, pair.destination])
     roads = build(Sites(labels.tolist(), xy, *pairs.roles()))
     return roads, pairs, roads.site_node

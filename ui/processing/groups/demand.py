@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 import math
+import os
+from dataclasses import replace
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterPoint,
 )
@@ -33,6 +36,13 @@ _ONE_PAIR = ("ORIGIN", "DESTINATION", "THROUGHPUT")
 _COLUMNS = ("ORIGIN_FIELD", "DESTINATION_FIELD", "TRIPS_FIELD")
 _DECIMAL_MARKS = ("", ".", ",")
 _OD_FILES = "csv tsv txt xlsx xls ods omx tntp"
+
+
+class _TableOrFile(QgsProcessingParameterFeatureSource):
+    """Lets through files that QGIS cannot open as a layer, such as CSV in UTF-16."""
+
+    def checkValueIsAcceptable(self, value: object, context: object = None) -> bool:
+        return _is_file(value) or super().checkValueIsAcceptable(value, context)
 
 
 def declare() -> list[Parameter]:
@@ -82,15 +92,12 @@ def _matrix() -> list[Parameter]:
     detected = tr("Left empty, it is detected from the headings of the table.")
     labels = (tr("Origin field"), tr("Destination field"), tr("Trips field"))
     return [
-        source(
-            "OD_TABLE",
-            tr("OD table"),
+        described(
+            _TableOrFile("OD_TABLE", tr("OD table"), [TABLE], optional=True),
             tr(
                 "Vehicles per hour between zones: one row per pair, or a matrix with one row per "
                 "origin. Use it in place of the two points."
             ),
-            [TABLE],
-            optional=True,
         ),
         described(od_file, tr("The OD table as a file: CSV, TSV, xlsx, ods, OMX or TNTP.")),
         source(
@@ -241,12 +248,7 @@ def _read_pair(values: Values, crs: QgsCoordinateReferenceSystem) -> OnePair:
 def _read_table(values: Values) -> ODTable:
     origin, destination, trips = map(values.text, _COLUMNS)
     columns, mark = (origin, destination, trips), _DECIMAL_MARKS[values.choice("DECIMAL_MARK")]
-    table = values.source("OD_TABLE")
-    if table is None:
-        path = values.algorithm.parameterAsFile(values.parameters, "OD_FILE", values.context)
-        file = ODFile(path, values.text("OD_MATRIX"))
-        return ODTable(None, file, "OD_FILE", columns, mark, values.text("OD_LOOKUP"))
-    given = values.parameters["OD_TABLE"]
+    given = values.parameters.get("OD_TABLE")
     is_part = bool(
         getattr(given, "selectedFeaturesOnly", False)
         or getattr(given, "featureLimit", -1) >= 0
@@ -254,10 +256,23 @@ def _read_table(values: Values) -> ODTable:
     )
     given = given.source.staticValue() if hasattr(given, "selectedFeaturesOnly") else given
     layer = values.algorithm.parameterAsVectorLayer({"OD_TABLE": given}, "OD_TABLE", values.context)
+    if layer is None and _is_file(given):
+        values.parameters.update(OD_FILE=given, OD_TABLE=None)
+    table = values.source("OD_TABLE")
+    if table is None:
+        path = values.algorithm.parameterAsFile(values.parameters, "OD_FILE", values.context)
+        file = ODFile(path, values.text("OD_MATRIX"))
+        return ODTable(None, file, "OD_FILE", columns, mark, values.text("OD_LOOKUP"))
     behind, layer_mark = file_behind(layer)
+    if behind is not None and values.is_set("OD_MATRIX") and _is_file(given):
+        behind = replace(behind, part=values.text("OD_MATRIX"))
     if behind is not None and not is_part and not layer.subsetString():
         table = None
     return ODTable(table, behind, "OD_TABLE", columns, mark or layer_mark)
+
+
+def _is_file(value: object) -> bool:
+    return isinstance(value, str) and os.path.isfile(value)
 
 
 def _read_zones(values: Values, crs: QgsCoordinateReferenceSystem) -> ZoneLayer | None:
