@@ -3,10 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsProcessingUtils,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
 from ...ndp_engine.messages import message
-from ...ndp_engine.progress import SILENT
 from ..runs.journal import Journal
 from ..wording import tr
 from . import parameters
@@ -100,13 +107,14 @@ class PlanInterventions(NdpAlgorithm):
         from ..layers.table import Kind
         from ..runs.plan import log_plan
 
-        # The search is over, so a cancellation must no longer cost the user its result.
-        outputs.monitor = SILENT
+        user, outputs.monitor = outputs.monitor.listener, run.journal.monitor.part(0.95, 1.0)
         outputs.layer("OUTPUT", Kind.PLAN, lambda: run.table)
         outputs.layer("OD_TIMES", Kind.TABLE, lambda: run.od_table)
         outputs.report(run)
         log_plan(run)
         plan = run.plan
+        if user is not None and user.is_cancelled() and len(plan.order):
+            _say_where_it_is_kept(run, outputs.written["OUTPUT"])
         return {
             "TOTAL_TIME": plan.before.total_time,
             "GAIN": plan.gain,
@@ -114,3 +122,26 @@ class PlanInterventions(NdpAlgorithm):
             "OBJECTIVE": plan.objective,
             "COMPLETE": int(plan.complete),
         }
+
+
+def _say_where_it_is_kept(run: PlanRun, destination: str) -> None:
+    """After Cancel the toolbox loads nothing and discards temporary layers, so leave a file."""
+    from ..layers.table import Kind, memory_layer
+    from ..styles.apply import apply_styles, save_styles
+
+    monitor = run.journal.monitor
+    if not Path(destination.partition("|")[0]).is_file():
+        destination = QgsProcessingUtils.generateTempFilename("cancelled_plan.gpkg")
+        error, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+            memory_layer(run.table, ""),
+            destination,
+            QgsCoordinateTransformContext(),
+            QgsVectorFileWriter.SaveVectorOptions(),
+        )
+        if error != QgsVectorFileWriter.WriterError.NoError:
+            monitor.warn(message("The plan could not be saved to {path}.", path=destination))
+            return
+        layer = QgsVectorLayer(destination, "", "ogr")
+        apply_styles(layer, Kind.PLAN)
+        save_styles(layer)
+    monitor.warn(message("To see this plan on the map, open {path}", path=destination))

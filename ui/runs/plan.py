@@ -117,6 +117,16 @@ class PlanRun(Comparison):
         )
 
 
+class _Finishing(Journal):
+    """The same journal once a plan exists: cancelling must no longer cost the user that plan."""
+
+    def __init__(self, journal: Journal) -> None:
+        vars(self).update(vars(journal))
+
+    def is_cancelled(self) -> bool:
+        return False
+
+
 def run_plan(request: PlanRequest, journal: Journal) -> PlanRun:
     """Once the traffic of today is known, a cancellation still gives a run: see `Plan.complete`."""
     monitor, design = journal.monitor, request.design
@@ -134,7 +144,7 @@ def run_plan(request: PlanRequest, journal: Journal) -> PlanRun:
         monitor=monitor.part(0.1, 0.95),
         **options,
     )
-    return PlanRun(request, study, plan, journal)
+    return PlanRun(request, study, plan, _Finishing(journal))
 
 
 def log_plan(run: PlanRun) -> None:

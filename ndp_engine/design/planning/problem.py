@@ -144,13 +144,15 @@ class Problem:
         self.noise = NOISE * base.total_time
         self.quiet = monitor.quiet()
         self.nothing = self.best = Trial(self, np.zeros(self.works.count), base, 0.0, 0.0)
-        self.outcomes = [(0.0, 0.0)]  # cost and gain of every trial within the count
+        self.outcomes = [(0.0, 0.0)]  # cost and gain of every trial that pays, within the count
         self._resolver, self._monitor = Resolver(base), monitor
 
     def solve(self, u: Floats, near: Trial) -> Trial:
         """A trial that does not converge may steer the search, but is never its result."""
         if np.array_equal(u, near.u):
             return near
+        if not u.any():
+            return self.nothing
         self._monitor.step(self.solves / self.allowance)
         self.solves += 1
         try:
@@ -158,10 +160,10 @@ class Problem:
         except NotConvergedError as error:
             self.unconverged += 1
             return self.trial(u, error.equilibrium)
-        if np.count_nonzero(u) <= self.limits.count:
+        if trial.net > self.noise and np.count_nonzero(u) <= self.limits.count:
             self.outcomes.append((trial.cost, trial.gain))
-        if trial.net > max(self.best.net, self.noise) and self.limits.allow(u):
-            self.best = trial
+            if trial.net > self.best.net and self.limits.allow(u):
+                self.best = trial
         return trial
 
     def equilibrium_at(self, u: Floats, near: Trial) -> Equilibrium:
@@ -181,7 +183,7 @@ class Problem:
 
 
 def _usual_allowance(game: RoutingGame) -> float:
-    """Fewer solves where each takes longer. No clock is read, so every machine finds one plan."""
+    """Fewer solves where each takes longer. No clock is read, so a run can be repeated."""
     demand = game.demand
     sources = min(
         len(np.unique(end[demand.assigned])) for end in (demand.origin, demand.destination)

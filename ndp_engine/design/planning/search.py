@@ -12,8 +12,10 @@ from ...arrays import Floats, Ints
 from .descent import STEPS, descend, polish
 from .moves import Move, in_turn, reshuffle, shortlists
 from .problem import Problem, Trial
+from .subsets import try_subsets
 
 GREEDY_RIVALS = 3  # projects that are solved for each place in a greedy plan
+TUNED_SUBSETS = 12
 FAILED_STARTS = 12  # in a row, after which no more random starts are tried
 SMOOTH_MOVES = 8  # of each kind, where the gradient does most of the work
 # Shares of the allowance of solves by which these stages end.
@@ -29,6 +31,8 @@ def search(problem: Problem, orders: Sequence[tuple[Ints, Floats]]) -> None:
     reshuffle(problem.best, limits)
     if limits.is_discrete:
         _greedy(single)
+    for trial in try_subsets(problem)[:TUNED_SUBSETS]:
+        descend(trial, limits, limits.tunable(trial.u), STEPS, problem.best.net)
     _improve(problem.best, MOVES_END)
     rng, failures = np.random.default_rng(0), 0
     while failures < FAILED_STARTS * problem.effort and not problem.has_spent(STARTS_END):

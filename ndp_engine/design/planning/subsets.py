@@ -1,0 +1,51 @@
+"""Where the projects are few: solve set after set, to find those that only pay together."""
+
+from __future__ import annotations
+
+from math import comb
+
+import numpy as np
+
+from ...arrays import Floats
+from .problem import Problem, Trial
+
+SHARE = 0.5  # of the allowance of solves
+SMOOTH_SIZE = 2  # where no project is counted or charged for, the descent opens the others
+
+
+def try_subsets(problem: Problem) -> list[Trial]:
+    """Ever larger sets at their largest u, cut to the budget, while solves last. Best first.
+
+    Widening an empty road changes nothing, so a set grows only by projects that it leaves in use.
+    """
+    limits, last = problem.limits, problem.solves + SHARE * problem.allowance
+    if comb(len(_in_use(problem.nothing)), 2) > SHARE * problem.allowance:
+        return []
+    found: dict[frozenset[int], Trial] = {}
+    parents = [(frozenset[int](), problem.nothing)]
+    for _ in range(limits.count if limits.is_discrete else SMOOTH_SIZE):
+        children = []
+        for members, parent in parents:
+            for project in _in_use(parent):
+                grown = members | {project}
+                if (
+                    problem.solves >= last
+                    or grown in found
+                    or (u := _widest(grown, problem)) is None
+                ):
+                    continue
+                found[grown] = problem.solve(u, parent)
+                children.append((grown, found[grown]))
+        parents = sorted(children, key=lambda child: -child[1].net)
+    return sorted(found.values(), key=lambda trial: -trial.net)
+
+
+def _in_use(trial: Trial) -> list[int]:
+    problem = trial.problem
+    order = problem.best_first(trial.congestion)
+    return order[((trial.congestion > problem.noise) & (problem.limits.u_max > 0))[order]].tolist()
+
+
+def _widest(members: frozenset[int], problem: Problem) -> Floats | None:
+    limits, opened = problem.limits, np.isin(np.arange(problem.works.count), list(members))
+    return limits.u_at(limits.top * opened) if limits.can_open(opened) else None
