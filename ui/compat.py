@@ -40,3 +40,11 @@ def set_layout_text(item: Any, text: QgsTextFormat) -> None:
         item.setTextFormat(text)
     else:
         item.setFont(text.toQFont())
+
+
+def stores_styles(provider: Any) -> bool:
+    """Whether a data provider keeps styles with its data. QGIS 3.34 changed how to ask."""
+    if hasattr(provider, "styleStorageCapabilities"):
+        wanted = Qgis.ProviderStyleStorageCapability.SaveToDatabase
+        return bool(provider.styleStorageCapabilities() & wanted)
+    return provider.isSaveAndLoadStyleToDatabaseSupported()

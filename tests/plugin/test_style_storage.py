@@ -5,6 +5,7 @@ from contextlib import closing
 
 import pytest
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
@@ -108,3 +109,14 @@ def test_a_worker_thread_styles_overwrites_and_reports(tmp_path, project):
     assert outcomes == [True, True]
     assert len(stored(path)) == 5
     assert "data:image/png" in report.read_text(encoding="utf-8")
+
+
+@pytest.mark.skipif(Qgis.QGIS_VERSION_INT < 33000, reason="older QGIS opens only the default style")
+def test_a_geopackage_opens_with_all_its_named_styles(tmp_path):
+    path = run("rankinterventions", **braess(), OUTPUT=str(tmp_path / "out.gpkg"))["OUTPUT"]
+    options = QgsVectorLayer.LayerOptions()
+    options.loadAllStoredStyles = True  # as the desktop does
+    layer = QgsVectorLayer(path, "out", "ogr", options)
+    assert classes(layer)[0].startswith("Confirmed gain")
+    assert layer.styleManager().setCurrentStyle("Flow bandwidth")
+    assert classes(layer)[0].startswith("Flow (veh/h)")

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from qgis.core import QgsVectorLayer
 
+from ..compat import stores_styles
+
 _DESCRIPTION = "Traffic NDP"
 
 
@@ -14,7 +16,7 @@ def save_styles(layer: QgsVectorLayer) -> bool:
     """
     if not layer.isSpatial():
         return True
-    if layer.dataProvider().isSaveAndLoadStyleToDatabaseSupported():
+    if stores_styles(layer.dataProvider()):
         return _save_in_database(layer)
     return layer.saveNamedStyle(layer.styleURI())[1]
 
