@@ -17,10 +17,11 @@ from .findings import ProblemKind, Problems
 from .graph import Graph
 from .grouping import best_of, group_ids
 from .links import Links
-from .noding import gaps, level_crossings
+from .noding import gaps, on_one_level
 
 NEAR_DEAD_END = 5.0  # metres from another road within which a dead end looks like a mistake
 NEAR_JUNCTION = 0.25  # the same for a node where several roads do meet
+_MOST_CROSSINGS = 200_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,10 +112,17 @@ def _one_way_traps(links: Links) -> Iterator[Problems]:
 def _crossings(roads: Roads, monitor: Monitor) -> Problems:
     graph = roads.links.graph
     pieces = graph.pieces
-    segment, fraction = level_crossings(graph, roads.level, monitor)
-    # Where a line only ends on another, that is a near miss.
-    passes = [pieces.nearer_end(*place)[1] > NEAR_JUNCTION for place in zip(segment.T, fraction.T)]
-    segment, fraction = segment[passes[0] & passes[1], 0], fraction[passes[0] & passes[1], 0]
+    segment, fraction = graph.index.crossings(_MOST_CROSSINGS, monitor=monitor)
+    if len(segment) > _MOST_CROSSINGS:
+        text = message(
+            "Lines cross in over {count:,} places; not all are shown.", count=_MOST_CROSSINGS
+        )
+        monitor.warn(text)
+    keep = on_one_level(graph, roads.level, segment)
+    for place in zip(segment.T, fraction.T):
+        # Where a line only ends on another, that is a near miss.
+        keep &= pieces.nearer_end(*place)[1] > NEAR_JUNCTION
+    segment, fraction = segment[keep, 0], fraction[keep, 0]
     xy = pieces.point_at(segment, fraction)
     once = best_of(group_ids(*np.round(xy @ graph.plane / NEAR_JUNCTION).T))
     detail = message("Roads cross here with no junction, which is right for a bridge or tunnel.")

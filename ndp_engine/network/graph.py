@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from .grouping import best_of, components, matches, ranges
+from .grouping import best_of, components, group_ids, matches, ranges
 from .lines import SAME_POINT, Lines
-from .proximity import Hits, SegmentIndex
+from .proximity import Hits, SegmentIndex, point_tree
 
 _SAME_SHAPE = 0.01  # metres between the middles of two lines that are copies of each other
 _SIDE_BY_SIDE = 0.1  # of the length, between the middles of the two directions of one road
@@ -49,9 +49,22 @@ class Graph:
     @cached_property
     def shape(self) -> Ints:
         """A number that copies of a piece share, whichever way they are drawn."""
-        one, other = matches(self.node_pair, self.node_pair)
-        same = self.apart(one, other) <= _SAME_SHAPE
-        return components(len(self.pieces), one[same], other[same])
+        pair = group_ids(self.node_pair)
+        piece = np.flatnonzero(np.bincount(pair)[pair] > 1)
+        if not len(piece):
+            return np.arange(len(pair))
+        # In a third dimension, pieces between other nodes are at least 1 m away.
+        place = np.column_stack(
+            [np.nan_to_num(self.pieces.middle[piece] @ self.plane), pair[piece]]
+        )
+        exact = group_ids(*place.T)
+        first = best_of(exact)
+        close = first[point_tree(place[first]).query_pairs(_SAME_SHAPE, output_type="ndarray")]
+        one, other = (
+            np.append(piece, piece[close[:, 0]]),
+            piece[np.append(first[exact], close[:, 1])],
+        )
+        return components(len(pair), one, other)
 
     @cached_property
     def node_pair(self) -> Ints:

@@ -47,7 +47,7 @@ class Lines:
 
     @cached_property
     def length(self) -> Floats:
-        return np.bincount(self.line_of, self.step, len(self))
+        return np.bincount(self.line_of, self.step, len(self)).astype(float, copy=False)
 
     @cached_property
     def along(self) -> Floats:

@@ -164,7 +164,8 @@ class LinkReader:
     def _numbers(self, parameter: str, *, positive: bool = False) -> Floats:
         self.monitor.check()
         column = self._column(parameter)
-        return self.source.records.numbers(column, self.feature, parameter, positive=positive)
+        at_fault = parameter if parameter.endswith("_FIELD") else "INPUT"
+        return self.source.records.numbers(column, self.feature, at_fault, positive=positive)
 
     def _shared(self, parameter: str) -> Floats:
         """An amount for the whole feature, shared out among its pieces."""

@@ -17,6 +17,7 @@ from .lines import SAME_POINT
 from .options import Join
 from .proximity import Hits, SegmentIndex
 
+_CROSSINGS_SEARCHED = 100_000
 _SEARCHES = (1.0, 10.0, 50.0)  # metres; a wider gap is a missing road, not a slip of the mouse
 
 
@@ -25,7 +26,8 @@ def explain_no_route(
 ) -> Message:
     links, graph = roads.links, roads.links.graph
     if graph.component[origin] != graph.component[destination]:
-        return _explain_island(roads, *graph.component[[origin, destination]], monitor)
+        start, goal = graph.component[[origin, destination]]
+        return _explain_island(roads, start, goal, monitor)
     reached = reachable(graph.node_count, links.tail, links.head, origin)
     if reached[destination]:
         return message(
@@ -118,7 +120,7 @@ def _crossing(roads: Roads, start: int, goal: int, monitor: Monitor) -> Floats |
     graph = roads.links.graph
     part = graph.component[graph.nodes[:, 0]]
     index = SegmentIndex(graph.pieces, graph.plane, (part == start) | (part == goal))
-    segment, fraction = index.crossings(monitor=monitor)
+    segment, fraction = index.crossings(_CROSSINGS_SEARCHED, monitor=monitor)
     one, other = part[graph.pieces.line_of[segment]].T
     places = graph.pieces.point_at(segment[one != other, 0], fraction[one != other, 0])
     return places[0] if len(places) else None

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .. import limits
 from ..arrays import Bools, Floats, Ints
 from ..errors import InputError
 from ..messages import message
@@ -48,10 +49,16 @@ def node_lines(
 
 
 def level_crossings(graph: Graph, level: Floats, monitor: Monitor) -> tuple[Ints, Floats]:
-    """`SegmentIndex.crossings`, without those between different levels."""
-    segment, fraction = graph.index.crossings(monitor=monitor)
+    """All the crossings that are to become junctions. Each adds two links or more."""
+    segment, fraction = graph.index.crossings(limits.LINKS.most // 2, monitor=monitor)
+    limits.LINKS.check(2 * len(segment), "JOIN")
+    same = on_one_level(graph, level, segment)
+    return segment[same], fraction[same]
+
+
+def on_one_level(graph: Graph, level: Floats, segment: Ints) -> Bools:
     one, other = level[graph.pieces.feature[graph.pieces.line_of[segment]]].T
-    return segment[one == other], fraction[one == other]
+    return one == other
 
 
 def gaps(graph: Graph, xy: Floats, node: Ints, reach: float, monitor: Monitor) -> Hits:

@@ -18,6 +18,7 @@ from .grouping import best_of, ranges
 from .lines import SAME_POINT, Lines
 
 _CHUNK = 50_000
+_PAIRS_PER_BATCH = 500_000
 _SIZE_CLASSES = 4
 
 
@@ -54,12 +55,9 @@ class SegmentIndex:
         """Every segment within `radius` of each point, maybe more than once."""
         points = xy @ self.plane
         found = [self.project(xy, np.zeros(0, int), np.zeros(0, int))]
-        for first in range(0, len(points), _CHUNK):
-            probes = point_tree(points[first : first + _CHUNK])
-            for tree, segment, reach in self._classes:
-                monitor.check()
-                pairs = probes.sparse_distance_matrix(tree, radius + reach, output_type="ndarray")
-                hits = self.project(xy, pairs["i"] + first, segment[pairs["j"]])
+        for tree, segment, reach in self._classes:
+            for point, middle in _neighbours(points, tree, radius + reach, monitor):
+                hits = self.project(xy, point, segment[middle])
                 found.append(hits[hits.distance <= radius])
         return Hits(*(np.concatenate(column) for column in zip(*(vars(h).values() for h in found))))
 
@@ -96,22 +94,29 @@ class SegmentIndex:
         fraction = np.clip(np.einsum("ij,ij->i", offset, along) / square, 0, 1)
         return Hits(point, segment, fraction, np.hypot(*(offset - fraction[:, None] * along).T))
 
-    def crossings(self, *, monitor: Monitor = SILENT) -> tuple[Ints, Floats]:
-        """The pairs of segments that cross or touch, and the fraction along each: two columns."""
-        pairs = [np.zeros((0, 2), int)]
+    def crossings(self, most: int, *, monitor: Monitor = SILENT) -> tuple[Ints, Floats]:
+        """The pairs of segments that cross or touch, and the fraction along each: two columns.
+
+        The search stops once it has found more than `most`.
+        """
+        code, pending = np.zeros(0, np.int64), []
+        for pair in self._close_segments(monitor):
+            pending.append(pair[self._intersect(pair)[1]] @ (len(self._xy), 1))
+            if len(code) + sum(map(len, pending)) > 2 * most:
+                code, pending = np.unique(np.concatenate([code, *pending])), []
+                if len(code) > most:
+                    break
+        pair = np.column_stack(
+            np.divmod(np.unique(np.concatenate([code, *pending])), len(self._xy))
+        )
+        return pair, np.clip(self._intersect(pair)[0], 0, 1)
+
+    def _close_segments(self, monitor: Monitor) -> Iterator[Ints]:
         for one, other in combinations_with_replacement(self._classes, 2):
             (tree, segment, reach), (other_tree, other_segment, other_reach) = one, other
-            for first in range(0, tree.n, _CHUNK):
-                monitor.check()
-                close = point_tree(tree.data[first : first + _CHUNK]).sparse_distance_matrix(
-                    other_tree, reach + other_reach, output_type="ndarray"
-                )
-                pair = np.column_stack([segment[close["i"] + first], other_segment[close["j"]]])
-                pair = pair[pair[:, 0] < pair[:, 1]] if one is other else np.sort(pair)
-                pairs.append(pair[self._intersect(pair)[1]])
-        code = np.unique(np.concatenate(pairs) @ (len(self._xy), 1))
-        pair = np.column_stack(np.divmod(code, len(self._xy)))
-        return pair, np.clip(self._intersect(pair)[0], 0, 1)
+            for i, j in _neighbours(tree.data, other_tree, reach + other_reach, monitor):
+                pair = np.column_stack([segment[i], other_segment[j]])
+                yield pair[pair[:, 0] < pair[:, 1]] if one is other else np.sort(pair)
 
     def _intersect(self, pair: Ints) -> tuple[Floats, Bools]:
         """Segments that only meet at a vertex of both do not count."""
@@ -141,6 +146,22 @@ class SegmentIndex:
         for members in (size_class == value for value in np.unique(size_class)):
             reach = size[members].max() / 2 + SAME_POINT
             yield point_tree(middle[members]), segment[members], reach
+
+
+def _neighbours(
+    points: Floats, tree: cKDTree, radius: float, monitor: Monitor
+) -> Iterator[tuple[Ints, Ints]]:
+    """Pairs of a point and one in the tree, in batches that stay small even around a hub."""
+    for block in range(0, len(points), _CHUNK):
+        end = min(block + _CHUNK, len(points))
+        sample = points[block : end : (end - block) // 200 + 1]
+        crowd = tree.query_ball_point(sample, radius, return_length=True).mean()
+        size = int(_PAIRS_PER_BATCH / (crowd + 1)) + 1
+        for first in range(block, end, size):
+            monitor.check()
+            probes = point_tree(points[first : min(first + size, end)])
+            pairs = probes.sparse_distance_matrix(tree, radius, output_type="ndarray")
+            yield pairs["i"] + first, pairs["j"]
 
 
 def _cross(one: Floats, other: Floats) -> Floats:

@@ -162,7 +162,7 @@ class Records:
     def _parsed(self, column: Column, feature: Ints, parameter: str) -> list[Any]:
         if not column.has_text:
             return column.values
-        values = [v if v is None or isinstance(v, (int, float)) else str(v) for v in column.values]
+        values = column.recoded(lambda v: v if isinstance(v, (int, float)) else str(v)).values
         texts = [code for code, value in enumerate(values) if isinstance(value, str)]
         if texts:
             block = as_block([values[code] for code in texts])

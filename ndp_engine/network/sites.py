@@ -17,9 +17,11 @@ from .grouping import components
 from .links import Links
 from .proximity import Hits, SegmentIndex
 
-# A part that is cut off is a scrap, not a network of its own, when shorter than both of these.
+_SCRAP_METRES = 5000.0  # a longer part that is cut off is a network of its own
+# A part above this share of the main network is only left by a point that is not on it, and for
+# which the main network is less than a block farther away.
 _SCRAP_SHARE = 0.25
-_SCRAP_METRES = 5000.0
+_BLOCK = 100.0
 # A road that stops this close to the main network is broken, not a scrap: its gap is to be named.
 _SLIP_METRES = 1.0
 
@@ -94,12 +96,10 @@ def _off_scraps(
     is_main = can_leave & can_arrive
     part = components(graph.node_count, *graph.nodes[~is_main].T)[graph.nodes[:, 0]]
     length = np.bincount(part, graph.pieces.length * ~is_main)
-    most = min(_SCRAP_SHARE * graph.pieces.length[is_main].sum(), _SCRAP_METRES)
-    all_together = (
-        len(piece) > 1 and (part[piece] == part[piece[0]]).all() and not is_main[piece].any()
-    )
-    stuck &= length[part[piece]] < most
-    if all_together or not stuck.any():
+    main_length = graph.pieces.length[is_main].sum()
+    stuck &= length[part[piece]] < min(main_length, _SCRAP_METRES)
+    together = len(piece) > 1 and (part[piece] == part[piece[0]]).all() and not is_main[piece].any()
+    if together or not stuck.any():
         return hits
     main = SegmentIndex(graph.pieces, graph.plane, is_main)
     loose = np.flatnonzero(
@@ -109,7 +109,11 @@ def _off_scraps(
     site = np.flatnonzero(stuck & ~np.isin(graph.component[graph.nodes[piece, 0]], broken))
     moved = main.nearest(sites.xy[site], monitor=monitor)
     moved = Hits(site[moved.point], moved.segment, moved.fraction, moved.distance)
-    moved = moved[_distance(graph, sites, moved, ground) <= max_snap]
+    is_small = length[part[piece[site]]] < _SCRAP_SHARE * main_length
+    is_between = (hits.distance[site] > _SLIP_METRES) & (
+        moved.distance < hits.distance[site] + _BLOCK
+    )
+    moved = moved[(is_small | is_between) & (_distance(graph, sites, moved, ground) <= max_snap)]
     if not len(moved.point):
         return hits
     monitor.warn(

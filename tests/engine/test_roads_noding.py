@@ -1,5 +1,6 @@
 """Random drawings, noded by the engine and by shapely or by brute force."""
 
+import tracemalloc
 from itertools import combinations
 
 import networkx as nx
@@ -142,3 +143,21 @@ def test_new_roads_leave_the_base_as_it_is(seed, join):
         assert {k: v for k, v in found.items() if k < base.network.node_count} == pytest.approx(
             expected
         )
+
+
+@pytest.mark.parametrize("kind", ["copies", "parallel", "hub", "tangle"])
+def test_crowded_drawings_stay_within_memory(kind):
+    ends = np.random.default_rng(0).uniform(-1000, 1000, (1500, 2, 2))
+    shapes = {
+        "copies": [[[0, 0], [900, 0]]] * len(ends),
+        "parallel": [[[0, 0], [5, 20 * row], [10, 0]] for row in range(len(ends))],
+        "hub": ends * [[0], [1]],
+        "tangle": ends,
+    }[kind]
+    tracemalloc.start()
+    roads = build(shapes, tolerance=0)
+    diagnose(roads)
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert len(roads.links.duplicates) == (2 * len(ends) - 2) * (kind == "copies")
+    assert peak < 120e6

@@ -228,6 +228,12 @@ def test_aequilibrae(given):
     assert speeds_and_capacities(built) == [(60, 900), (30, 800), (20, 700), (15, 600)]
 
 
+def test_aequilibrae_keeps_its_sides_apart_in_a_shapefile(tmp_path):
+    sides = {"travel_time_ab": 1.0, "travel_time_ba": 2.0, "capacity_ab": 900, "capacity_ba": 800}
+    layer = make_layer(in_a_row({"a_node": 1, "b_node": 2, "direction": 0, **sides}))
+    assert speeds_and_capacities(Built(saved(layer, tmp_path / "a.shp"))) == [(60, 900), (30, 800)]
+
+
 def test_anaheim_gives_the_published_total(tmp_path):
     roads = shared("data/tntp/Anaheim/anaheim.geojson")
     trips = {"OD_FILE": str(shared("data/tntp/Anaheim/Anaheim_trips.tntp"))}

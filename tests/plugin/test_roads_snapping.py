@@ -37,6 +37,7 @@ def test_a_point_just_off_an_inner_vertex_cuts_there():
     ("scrap", "origin", "destination"),
     [
         (line("950 30, 1050 30", way="no"), "1000,25", "4000,0"),
+        (line("0 60, 3000 60", way="no"), "1000,50", "4000,0"),
         (line("950 30, 1050 30", way="no"), "4000,0", "1000,25"),
         (line("2000 0, 2000 30, 1900 30", way="yes"), "1950,25", "0,0"),
         (line("1900 30, 2000 30, 2000 0", way="yes"), "0,0", "1950,25"),
@@ -68,6 +69,7 @@ def test_a_far_point_is_an_error_with_the_distance():
     ("roads", "cause"),
     [
         ([EAST, line("3000 0, 4000 0")], r"islands.*2,000 m wide, at \(1000 0\)"),
+        (["LINESTRING(0 0, 0 50, 5000 50)", line("2000 0, 4000 0")], "gap of 50 m"),
         ([EAST, line("4000 0, 1000 0", way="yes")], r"One-way.*feature 2 at \(1000 0\)"),
         (
             [EAST, line("1000 0, 2000 0", way="-1"), line("2000 0, 4000 0")],

@@ -38,7 +38,7 @@ class NetworkRun:
         return Table(columns, partial(_point, roads.node_xy), QgsWkbTypes.Type.Point, roads.crs)
 
     def problems(self) -> Table:
-        found = diagnose(self.roads.built, monitor=self.monitor.quiet())
+        found = diagnose(self.roads.built, monitor=self.monitor)
         _log_problems(found, self.monitor)
         columns = {
             "src_fid": found.fid,
@@ -50,7 +50,7 @@ class NetworkRun:
 
 
 def run_network(request: NetworkRequest, monitor: Monitor) -> NetworkRun:
-    return NetworkRun(read_roads(request, monitor=monitor.part(0, 0.95)), monitor)
+    return NetworkRun(read_roads(request, monitor=monitor.part(0, 0.95)), monitor.part(0.95, 0.95))
 
 
 def _log_problems(found: Diagnosis, monitor: Monitor) -> None:

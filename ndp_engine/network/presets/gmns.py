@@ -33,7 +33,7 @@ def gmns_profile(records: Records) -> Profile:
     """Units come from config.csv. Without it, lengths are measured and speeds are km/h."""
     config = _config(records)
     speed_unit = _speed_unit(config.get("speed"))
-    metres = _METRES_PER_UNIT.get(as_word(config.get("long_length")).removesuffix("s"))
+    metres = _METRES_PER_UNIT.get(as_word(config.get("long_length")).removesuffix("s"), 0.0)
     columns = named_columns(
         records,
         FROM_FIELD="from_node_id",

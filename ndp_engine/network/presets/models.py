@@ -77,6 +77,9 @@ def aequilibrae_profile(records: Records) -> Profile:
         )
         for side in ("ab", "ba")
     ]
+    # A shapefile cuts both travel times to one name, and numbers the second.
+    if records.has("travel_tim", "travel_t_1"):
+        sides[1]["TIME_FIELD"] = records.column("travel_t_1")
     modes = records.column("modes")
     cars = modes.mapped(lambda value: value is None or "c" in str(value), bool)
     return Profile(

@@ -22,8 +22,8 @@ _ID_FIELDS = ("osm_id", "osmid", "full_id", "@id")
 _ACCESS_KEYS = ("motorcar", "motor_vehicle", "vehicle", "access")  # the most specific first
 _NO_CARS = {"no", "private", "permit", "agricultural", "forestry", "delivery", "emergency"}
 _NO_CARS |= {"psv", "bus", "taxi", "military", "official"}
-_OTHER_WAYS = ("footway", "path", "steps", "cycleway", "pedestrian", "track", "bridleway", "busway")
-_OTHER_WAYS += ("corridor", "platform", "construction", "proposed", "raceway", "elevator")
+_OTHER_WAYS = {"footway", "path", "steps", "cycleway", "pedestrian", "track", "bridleway", "busway"}
+_OTHER_WAYS |= {"corridor", "platform", "construction", "proposed", "raceway", "elevator"}
 _NOT_SET = {"", "no", "f", "false", "0", "nan", "building_passage", "covered"}
 _CUT = range(251, 255)  # bytes
 
@@ -34,7 +34,7 @@ def is_osm(records: Records) -> bool:
     # Other road layers have a field of that name too, with a few of the same words in it.
     road_class = _Tags(records).get(*_CLASS_KEYS)
     fits = _is_any(road_class, *ROAD_CLASSES, *_OTHER_WAYS)[road_class.given]
-    return fits.any() and fits.mean() >= 0.9
+    return bool(fits.any() and fits.mean() >= 0.9)
 
 
 def osm_profile(records: Records, road_classes: Mapping[str, RoadClass]) -> Profile:

@@ -64,7 +64,7 @@ def read(values: Values, *, topology_only: bool = False) -> NetworkRequest:
     if ("FROM_FIELD" in fields) != ("TO_FIELD" in fields):
         text = message("Give the fields of both the from node and the to node, or neither.")
         raise InputError(text, "TO_FIELD" if "FROM_FIELD" in fields else "FROM_FIELD")
-    codes = {way: text for way in Direction if (text := values.text(f"VALUE_{way.name}").strip())}
+    codes = {way: code for way in Direction if (code := values.text(f"VALUE_{way.name}").strip())}
     has_default = values.is_set("DEFAULT_DIRECTION")
     road_options = RoadOptions(
         preset=Preset(values.choice("PRESET")),
