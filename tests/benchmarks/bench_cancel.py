@@ -28,10 +28,8 @@ def longest_wait(algorithm, parameters):
             waited = time.perf_counter() - self.asked
             if waited > self.longest[0]:
                 names = [Path(frame.filename).stem for frame in traceback.extract_stack()]
-                self.longest = (
-                    waited,
-                    [n for n in names[:-1] if n not in ("progress", "journal")][-1],
-                )
+                callers = [name for name in names[:-1] if name not in ("progress", "journal")]
+                self.longest = waited, callers[-1]
             self.asked = time.perf_counter()
             return False
 

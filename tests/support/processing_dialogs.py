@@ -6,7 +6,6 @@ from processing.gui.AlgorithmDialog import AlgorithmDialog
 from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
 from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
-from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt import sip
 
 from support.dock import no_tasks, wait_until
@@ -15,11 +14,13 @@ from support.small import example_one
 
 
 def main(iface):
+    opened = []
+
     def dialog_of(kind, name):
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"ndp:{name}")
-        dialog = kind(algorithm, parent=iface.mainWindow())
-        dialog.show()
-        return dialog
+        opened.append(kind(algorithm, parent=iface.mainWindow()))
+        opened[-1].show()
+        return opened[-1]
 
     seen = {
         "toolbox": toolbox(dialog_of(AlgorithmDialog, "rankinterventions")),
@@ -28,8 +29,9 @@ def main(iface):
     }
     print("SEEN", json.dumps(seen))
     # QGIS crashes on exit if a dialog with a point parameter is still open.
-    for dialog in iface.mainWindow().findChildren(QgsProcessingAlgorithmDialogBase):
-        sip.delete(dialog)
+    for dialog in opened:
+        dialog.close()
+    wait_until(lambda: all(map(sip.isdeleted, opened)))
 
 
 def described(output):

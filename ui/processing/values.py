@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -147,7 +148,9 @@ class Values:
         # Names alone: a report is handed on, and a full source can hold a password.
         if kind == "source":
             source = self.source(name)
-            return Path(source.sourceName()).name if source is not None else ""
+            title = Path(source.sourceName()).name if source is not None else ""
+            table = re.search(r"\|layername=([^|]+)", str(self.parameters[name]))
+            return f"{title}: {table[1]}" if table and table[1] != title else title
         return Path(self.text(name)).name if kind == "file" else self.text(name)
 
 
