@@ -77,6 +77,25 @@ def test_one_way_is_implied_even_where_no_feature_has_that_tag():
     assert Built(roads).ways() == {1: "F", 2: "F"}
 
 
+@pytest.mark.parametrize(
+    ("tags", "links"),
+    [
+        ({"layer": "1"}, 4),
+        ({"tunnel": "yes"}, 4),
+        ({"tunnel": "building_passage"}, 8),
+        ({"layer": "highway_primary"}, 8),
+    ],
+)
+def test_bridges_and_tunnels_pass_without_a_junction(tags, links):
+    roads = [
+        line("0 0, 900 0", highway="primary"),
+        line("500 -90, 500 90", highway="primary", **tags),
+    ]
+    built = Built(roads, JOIN=2)
+    assert len(built.links) == links
+    assert Built(built.result["OUTPUT"]).problems("crossing") == []
+
+
 def test_a_geofabrik_shapefile(tmp_path):
     rows = [("primary", "F", 70), ("residential", "T", 0), ("path", "B", 0), ("trunk", "B", 90)]
     common = {"osm_id": "1", "code": 5113, "layer": 0, "bridge": "F", "tunnel": "F"}

@@ -25,6 +25,7 @@ _NO_CARS |= {"psv", "bus", "taxi", "military", "official"}
 _OTHER_WAYS = {"footway", "path", "steps", "cycleway", "pedestrian", "track", "bridleway", "busway"}
 _OTHER_WAYS |= {"corridor", "platform", "construction", "proposed", "raceway", "elevator"}
 _NOT_SET = {"", "no", "f", "false", "0", "nan", "building_passage", "covered"}
+_HEIGHT = re.compile(r"[-+\d.;]+")
 _CUT = range(251, 255)  # bytes
 
 
@@ -140,7 +141,10 @@ def _closed(tags: _Tags, road_class: Column, road_classes: Mapping[str, RoadClas
 
 def _level(tags: _Tags) -> Column:
     """The layer tag, or above or below the ground for a bridge or tunnel that has none."""
-    level = tags.get("layer")
+    # Merging layers in QGIS adds a field of this name too, which holds the names of the layers.
+    level = tags.get("layer").recoded(
+        lambda value: value if _HEIGHT.fullmatch(as_word(value)) else None
+    )
     for key, height in (("bridge", 1), ("tunnel", -1)):
         tag = tags.get(key)
         is_set = tag.mapped(lambda value: as_word(value) not in _NOT_SET, bool)
