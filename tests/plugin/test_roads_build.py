@@ -148,3 +148,13 @@ def test_a_price_that_is_added_for_each_link_is_not_shared_out():
     links = Built([MAIN, NORTH], DEFAULT_DIRECTION=0).result["OUTPUT"]
     links.addExpressionField("length_m / 1000", new_field("toll", float))
     assert Built(links, PENALTY_FIELD="toll").column("penalty") == [1, 3, 1]
+
+
+def test_the_order_of_rows_with_node_ids_does_not_matter():
+    links = Built(town(None), DIRECTION_FIELD="way", CAPACITY_FIELD="cap").result["OUTPUT"]
+    shapes = [link.geometry().asWkt() for link in links.getFeatures()]
+    rows = [row | {"wkt": wkt} for row, wkt in zip(rows_of(links), shapes)]
+    ends = "100,10", "1900,-10"
+    expected = minutes(rows, *ends, THROUGHPUT=2000)
+    for shuffled in (rows[::-1], rows[1::2] + rows[::2]):
+        assert minutes(shuffled, *ends, THROUGHPUT=2000) == pytest.approx(expected, rel=1e-9)
