@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
@@ -119,11 +120,15 @@ def to_networkx(result: Network | RoutingGame | Equilibrium | Ranking) -> nx.Mul
         graph.add_edges_from([(*ends, own)])
     nx.set_node_attributes(graph, {nodes[k]: True for k in network.centroids}, "centroid")
     if isinstance(result, RoutingGame):
-        trips = graph.graph["demand"] = {}
-        demand = result.demand
-        for start, end, volume in zip(demand.origin, demand.destination, demand.volume.tolist()):
-            trips[nodes[start], nodes[end]] = trips.get((nodes[start], nodes[end]), 0.0) + volume
+        graph.graph["demand"] = _trips(result.demand, nodes)
     return graph
+
+
+def _trips(demand: Demand, nodes: Sequence[Hashable]) -> dict[tuple[Hashable, Hashable], float]:
+    trips: defaultdict[tuple[Hashable, Hashable], float] = defaultdict(float)
+    for start, end, volume in zip(demand.origin, demand.destination, demand.volume.tolist()):
+        trips[nodes[start], nodes[end]] += volume
+    return dict(trips)
 
 
 def _skeleton(network: Network) -> tuple[nx.MultiDiGraph, Sequence[Hashable], list[_Edge]]:

@@ -37,6 +37,7 @@ class Sheet:
     rows: Iterable[Sequence[str]]
     row_count: int
     plain_points: bool
+    first_row: int = 1  # as its user would number it
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ class _Cells:
         self.header_rows: list[int] = []
 
     def collect(self, rows: Iterator[Sequence[str]], monitor: Monitor) -> None:
-        layout, first, pair_count = self.layout, self.layout.first_row + 1, 0
+        layout, first, pair_count = self.layout, self.layout.first_row + self.sheet.first_row, 0
         while chunk := list(islice(rows, _CHUNK_CELLS // len(layout.header) + 1)):
             monitor.step(first / max(self.sheet.row_count, 1))
             numbers = np.arange(first, first + len(chunk), dtype=np.int32)

@@ -30,14 +30,16 @@ def schematic(tail: Ints, head: Ints, length: Floats, *, monitor: Monitor = SILE
 
 
 def _drawn_lengths(length: Floats) -> Floats:
-    """No link may be too short to see. Those of no length are connectors, and no shortcuts."""
+    """Evened out, which avoids crossings. Links of no length are connectors, and no shortcuts."""
     if not (length > 0).any():
         return np.ones(len(length))
-    return np.where(length > 0, np.clip(length / np.median(length[length > 0]), 0.5, 4), 1.5)
+    return np.where(
+        length > 0, np.clip(np.cbrt(length / np.median(length[length > 0])), 0.6, 3), 1.5
+    )
 
 
 def _connected(tail: Ints, head: Ints, length: Floats) -> csr_matrix:
-    """Each pair of neighbours once each way, with unseen links that hold separate parts together."""
+    """Each pair of neighbours once each way, and unseen links to hold separate parts together."""
     count = max(tail.max(), head.max(), 1) + 1
     joined = csr_matrix((length, (tail.astype(np.int32), head.astype(np.int32))), (count, count))
     first = np.unique(connected_components(joined, directed=False)[1], return_index=True)[1]

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from .. import limits
-from ..arrays import Floats, Ints, as_amounts
+from ..arrays import Bools, Floats, Ints, as_amounts
 from ..equilibrium.delay import BPRDelay
 from ..game import Demand, Network, RoutingGame
 from ..messages import Message, first_few, message
@@ -141,7 +141,7 @@ def _check_values(
 ) -> None:
     file.require_ids(columns["init_node"], lines)
     file.require_ids(columns["term_node"], lines)
-    rules: dict[str, tuple[Floats, Message]] = {
+    rules: dict[str, tuple[Bools, Message]] = {
         name: (columns[name] < 0, message("finite and not negative"))
         for name in ("free_flow_time", "b", "power", *(name for name in weights if weights[name]))
     }

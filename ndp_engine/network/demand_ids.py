@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..arrays import Ints
-from .values import as_label
+from .values import Label, as_label
 
 UNKNOWN = -1
 _AMBIGUOUS = -2
@@ -19,7 +19,7 @@ _PLAIN_MARKS = str.maketrans("‘’“”–—‐", "''\"\"---")
 
 
 def id_key(value: object) -> Hashable:
-    """Equal for 10, "10", "010", 10.0, "10,0" and "1.0e+01", and for names that differ only in form."""
+    """Equal for 10, "010", 10.0, "10,0" and "1.0e+01", and for names that differ only in form."""
     text = " ".join(unicodedata.normalize("NFKC", _spelling(value)).split()).casefold()
     if whole := re.fullmatch(r"([+-]?[0-9]{1,18})(?:[.,](?:0{1,2}|0{4,}))?", text):
         return int(whole[1])
@@ -42,12 +42,16 @@ def match_ids(wanted: Sequence[object], known: Sequence[object]) -> Ints:
 
 def zone_labels(values: Sequence[object]) -> tuple[NDArray[Any], Ints]:
     """The distinct ids in order, and the index among them of each value; UNKNOWN if it is empty."""
-    labels = [_spelling(value) if isinstance(value, str) else as_label(value) for value in values]
-    # Text that is only a number becomes one, unless that would lose a leading zero.
-    labels = [key if str(key := id_key(label)) == label else label or key for label in labels]
-    distinct = sorted(set(labels) - {None, ""}, key=lambda label: (isinstance(label, str), label))
+    labels = [_zone_label(value) for value in values]
+    distinct = sorted(set(labels) - {None}, key=lambda label: (isinstance(label, str), label))
     index_of = {label: index for index, label in enumerate(distinct)}
     return np.array(distinct, object), np.array([index_of.get(x, UNKNOWN) for x in labels], int)
+
+
+def _zone_label(value: object) -> Label | None:
+    """Text that is only a number becomes one, unless that would lose a leading zero."""
+    text = _spelling(value)
+    return text if re.match("0[0-9]", text) else as_label(text if isinstance(value, str) else value)
 
 
 def _spelling(value: object) -> str:

@@ -103,7 +103,7 @@ def test_the_id_field_is_the_one_that_holds_the_tables_ids():
 
 
 def test_two_id_fields_that_disagree_are_not_guessed_between():
-    with pytest.raises(QgsProcessingException, match="not clear which field.*taz, zone"):
+    with pytest.raises(QgsProcessingException, match=r"not clear which field.*taz, zone"):
         assign(OD_TABLE=od({(1, 2): 5}), ZONES=zones([3, 1, 2], taz=[1, 2, 3]))
 
 
@@ -164,7 +164,9 @@ def test_two_zones_at_one_point_are_reported():
 
 def test_a_pair_with_no_route_stops_the_run_or_is_left_out_and_listed():
     one_way = {"OD_TABLE": od(), "DEFAULT_DIRECTION": 0}
-    with pytest.raises(QgsProcessingException, match="no route from 30 to 20.*One-way.*UNROUTABLE"):
+    with pytest.raises(
+        QgsProcessingException, match=r"no route from 30 to 20.*One-way.*UNROUTABLE"
+    ):
         assign(**one_way)
     result = assign(**one_way, UNROUTABLE=1)
     assert result["flows"] == {(10, 20): 1250.5, (10, 30): 40}
@@ -203,7 +205,7 @@ PAIR = {"ORIGIN": "0,0", "DESTINATION": "4000,0", "THROUGHPUT": 5}
             lambda: {"OD_TABLE": od({(10, 10): 5}), "ZONES": zones([30, 10, 20])},
             "There is no demand",
         ),
-        (lambda: {"OD_TABLE": od({(10, 20): -1})}, "From 10 to 20: “-1”"),
+        (lambda: {"OD_TABLE": od({(10, 20): -1})}, "row 1: From 10 to 20: “-1”"),
         (lambda: {"OD_TABLE": od({(10, 20): 1, (None, 20): 1})}, "no origin"),
         (lambda: {"OD_TABLE": od(), "DEMAND_FACTOR": 0}, "DEMAND_FACTOR.* above 0"),
         (lambda: {"OD_TABLE": od(), "DEMAND_FACTOR": 1e308}, "demand factor"),

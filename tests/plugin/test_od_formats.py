@@ -93,7 +93,7 @@ def test_a_sheet_with_a_title_gaps_and_uncalculated_totals(tmp_path):
     ]
     assert assign(OD_FILE=write_cells(tmp_path / "od.xlsx", rows))["flows"] == PAIRS
     rows[3][2] = "=1250+0.5"
-    with pytest.raises(QgsProcessingException, match="row 4: .* A formula has no"):
+    with pytest.raises(QgsProcessingException, match=r"row 4: .* A formula has no"):
         assign(OD_FILE=write_cells(tmp_path / "formula.xlsx", rows))
 
 
@@ -103,7 +103,7 @@ def test_one_of_several_sheets_must_be_chosen(tmp_path, suffix):
     path = write_workbook(
         tmp_path / f"od.{suffix}", Notes=[["About"], ["x"]], PM=other, AM=cells(LONG)
     )
-    with pytest.raises(QgsProcessingException, match="OD_MATRIX.*: PM, AM"):
+    with pytest.raises(QgsProcessingException, match=r"OD_MATRIX.*: PM, AM"):
         assign(OD_FILE=path)
     assert assign(OD_FILE=path, OD_MATRIX="am")["flows"] == PAIRS
     assert assign(OD_TABLE=path, OD_MATRIX="AM")["flows"] == PAIRS
@@ -114,7 +114,7 @@ def test_omx_from_the_reference_library():
     assert assign(OD_FILE=TWO_MATRICES, OD_MATRIX="car")["flows"] == PAIRS
     trucks = assign(OD_FILE=TWO_MATRICES, OD_MATRIX="truck", DEMAND_FACTOR=10)
     assert trucks["flows"] == pytest.approx(PAIRS)
-    with pytest.raises(QgsProcessingException, match="OD_MATRIX.*: car, truck"):
+    with pytest.raises(QgsProcessingException, match=r"OD_MATRIX.*: car, truck"):
         assign(OD_FILE=TWO_MATRICES)
     with pytest.raises(QgsProcessingException, match="OD_LOOKUP"):
         assign(OD_FILE=TWO_MATRICES, OD_MATRIX="car", OD_LOOKUP="zone")
@@ -151,17 +151,31 @@ def test_a_file_that_is_cut_off_is_named(tmp_path, saved, kind):
 
 
 def test_a_missing_file_is_named(tmp_path):
-    with pytest.raises(QgsProcessingException, match="absent.csv.*cannot be opened"):
+    with pytest.raises(QgsProcessingException, match=r"absent.csv.*cannot be opened"):
         assign(OD_FILE=str(tmp_path / "absent.csv"))
 
 
 @pytest.mark.parametrize("parameter", ["OD_FILE", "OD_TABLE"])
 def test_an_ambiguous_number_needs_the_decimal_mark(saved, parameter):
     table = {parameter: str(saved("od.csv", "origin;destination;trips\n10;20;1.234\n"))}
-    with pytest.raises(QgsProcessingException, match="row 2: “1.234” is ambiguous"):
+    with pytest.raises(QgsProcessingException, match=r"row 2: “1.234” is ambiguous"):
         assign(**table)
     assert assign(**table, DECIMAL_MARK=1)["flows"] == {(10, 20): 1.234}
     assert assign(**table, DECIMAL_MARK=2)["flows"] == {(10, 20): 1234}
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "ods", "layer"])
+def test_a_point_is_ambiguous_in_text_but_not_in_a_number(tmp_path, kind):
+    def table(trips):
+        row = {"origin": 10, "destination": 20, "trips": trips}
+        if kind == "layer":
+            return {"OD_TABLE": make_layer([row], "None")}
+        path = tmp_path / f"{type(trips).__name__}.{kind}"
+        return {"OD_FILE": write_workbook(path, T=[list(row), list(row.values())])}
+
+    assert assign(**table(1.234))["flows"] == {(10, 20): 1.234}
+    with pytest.raises(QgsProcessingException, match="is ambiguous"):
+        assign(**table("1.234"))
 
 
 @pytest.mark.parametrize("parameter", ["OD_FILE", "OD_TABLE"])
@@ -169,7 +183,7 @@ def test_fields_can_be_chosen(saved, parameter):
     table = {parameter: str(saved("od.csv", "p,q,am,pm\n10,20,1,2\n"))}
     fields = {"ORIGIN_FIELD": "q", "DESTINATION_FIELD": "p", "TRIPS_FIELD": "pm"}
     assert assign(**table, **fields)["flows"] == {(20, 10): 2}
-    with pytest.raises(QgsProcessingException, match="night.*p, q, am, pm"):
+    with pytest.raises(QgsProcessingException, match=r"night.*p, q, am, pm"):
         assign(**table, **{**fields, "TRIPS_FIELD": "night"})
 
 

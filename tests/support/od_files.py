@@ -56,7 +56,7 @@ def write_workbook(path, **sheets):
 
 
 def write_cells(path, rows):
-    """An xlsx file with any value in any cell. Text that starts with = is a formula, uncalculated."""
+    """An xlsx file with any value in any cell. Text after = is an uncalculated formula."""
 
     def cell(value, place):
         if not isinstance(value, str):
@@ -65,10 +65,10 @@ def write_cells(path, rows):
             return f'<c r="{place}"><f>{value[1:]}</f><v></v></c>'
         return f'<c r="{place}" t="inlineStr"><is><t>{escape(value)}</t></is></c>'
 
-    data = "".join(
-        f'<row r="{number}">{"".join(cell(v, f"{c}{number}") for c, v in zip("ABCDEFG", row))}</row>'
-        for number, row in enumerate(rows, 1)
-    )
+    data = ""
+    for number, row in enumerate(rows, 1):
+        filled = "".join(cell(value, f"{column}{number}") for column, value in zip("ABCDEFG", row))
+        data += f'<row r="{number}">{filled}</row>'
     with zipfile.ZipFile(write_workbook(path, Sheet1=[["a"], [1]])) as archive:
         members = {name: archive.read(name) for name in archive.namelist()}
     members[_SHEET] = f"<worksheet><sheetData>{data}</sheetData></worksheet>"

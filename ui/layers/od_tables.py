@@ -16,7 +16,7 @@ from ...ndp_engine.formats.od_table import Sheet, TableOptions, read_od_table
 from ...ndp_engine.formats.text import fault, read_bytes
 from ...ndp_engine.messages import message
 from ...ndp_engine.progress import SILENT, Monitor
-from ..compat import is_null
+from ..compat import is_null, new_field
 from .demand import ODFile, ODTable
 from .od_omx import read_omx
 from .od_workbook import read_workbook
@@ -29,7 +29,7 @@ def read_matrix(table: ODTable, *, monitor: Monitor = SILENT) -> ODMatrix:
     options = TableOptions(Columns(*table.columns), table.decimal_mark)
     if table.source is None and table.file is not None:
         return _read_file(table.file, options, table.lookup, monitor)
-    matrix = read_od_table(_layer_sheet(table.source), options, monitor=monitor)
+    matrix = read_od_table(_layer_sheet(table.source, table.file), options, monitor=monitor)
     if table.file is not None:
         whole = _read_file(table.file, options, table.lookup, monitor.quiet())
         if not np.isin(matrix.trips, whole.trips).all():
@@ -57,11 +57,15 @@ def _read_file(file: ODFile, options: TableOptions, lookup: str, monitor: Monito
     )
 
 
-def _layer_sheet(source: QgsProcessingFeatureSource) -> Sheet:
+def _layer_sheet(source: QgsProcessingFeatureSource, file: ODFile | None) -> Sheet:
     def rows() -> Iterator[list[str]]:
         yield source.fields().names()
         request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
         for feature in source.getFeatures(request):
             yield ["" if is_null(value) else str(value) for value in feature.attributes()]
 
-    return Sheet(Path(source.sourceName()).name, rows(), source.featureCount(), plain_points=True)
+    name = Path(source.sourceName()).name
+    # In a table that keeps its numbers as text, a point may as well separate thousands.
+    has_decimals = any(field.type() == new_field("", float).type() for field in source.fields())
+    plain_points = has_decimals or file is not None
+    return Sheet(name, rows(), source.featureCount(), plain_points, first_row=0)

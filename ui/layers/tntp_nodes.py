@@ -16,6 +16,7 @@ from ...ndp_engine.formats.tntp import TntpLinks, read_tntp_nodes
 from ...ndp_engine.formats.tntp_text import as_numbers
 from ...ndp_engine.messages import first_few, message
 from ...ndp_engine.progress import Monitor
+from .crs import true_crs
 from .od_gdal import unreadable
 
 _POINT_LAYERS = (".geojson", ".json", ".gpkg", ".shp")
@@ -68,12 +69,12 @@ def _read_points(
             point = feature.geometry().centroid().asPoint()
             ids.append(str(feature[field]))
             xy.append((point.x(), point.y()))
-    return as_numbers(ids), np.reshape(xy, (-1, 2)), layer.crs()
+    return as_numbers(ids), np.reshape(xy, (-1, 2)), true_crs(layer)
 
 
 def _coordinates_of(ids: Ints, listed: Floats, xy: Floats, name: str) -> Floats:
     rows = np.unique(np.column_stack([listed, xy]), axis=0)
-    first, end = (np.searchsorted(rows[:, 0], ids, side) for side in ("left", "right"))
+    first, end = np.searchsorted(rows[:, 0], ids), np.searchsorted(rows[:, 0], ids, "right")
     if (end - first != 1).any():
         problem = message(
             "These nodes have no coordinates, or more than one pair: {ids}. Correct the node "

@@ -248,7 +248,7 @@ def _read_pair(values: Values, crs: QgsCoordinateReferenceSystem) -> OnePair:
 def _read_table(values: Values) -> ODTable:
     origin, destination, trips = map(values.text, _COLUMNS)
     columns, mark = (origin, destination, trips), _DECIMAL_MARKS[values.choice("DECIMAL_MARK")]
-    given = values.parameters.get("OD_TABLE")
+    given = values.parameters.get("OD_TABLE", "")
     is_part = bool(
         getattr(given, "selectedFeaturesOnly", False)
         or getattr(given, "featureLimit", -1) >= 0
