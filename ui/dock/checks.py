@@ -9,15 +9,13 @@ import numpy as np
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...ndp_engine.equilibrium.delay import PowerDelay
-from ...ndp_engine.errors import InputError, NdpError
+from ...ndp_engine.errors import InputError
 from ...ndp_engine.messages import message
 from ...ndp_engine.network.options import DEFAULT_POWER
 from ...ndp_engine.progress import Level
-from ..processing.groups import network
 from ..runs.journal import Journal
 from ..runs.study import load_study
 from ..wording import number_text, tr, word
-from .editors import FieldEditor
 from .inputs import POINTS, InputsPage
 from .modes import EVALUATE
 from .snapshot import SnapshotValues
@@ -82,40 +80,12 @@ class Checks(QObject):
         self.worker.abandon()
 
     def _edited(self, name: str) -> None:
-        if name in ("INPUT", "PRESET") or name.endswith("_FIELD"):
-            self._detect()
         if name in _SIZES:
             self._show_capacity()
         if name not in _HARMLESS:
             self._page.road_warnings.say("")
             self._page.trips_hint.say("")
             self.schedule()
-
-    def _detect(self) -> None:
-        form, roads = self._page.form, self._page.roads
-        editors = {
-            name: row.editor
-            for name, row in form.rows.items()
-            if isinstance(row.editor, FieldEditor)
-        }
-        try:
-            found = None if roads is None else network.detect(roads, form["PRESET"].value())
-        except NdpError:
-            found = None  # the check that follows meets the same fault and reports it
-        for name, editor in editors.items():
-            editor.show_detected(found.fields.get(name) if found else None)
-        text = ""
-        if found is not None:
-            own = {
-                d.name(): form[d.name()].value() for d in network.declare() if d.name() in editors
-            }
-            used = {**found.fields, **{name: field for name, field in own.items() if field}}
-            text = tr(
-                "Read as: {kind}. Fields: {fields}.",
-                kind=found.name,
-                fields=", ".join(dict.fromkeys(used.values())) or tr("none, so defaults are used"),
-            )
-        form.set_hint("INPUT", text)
 
     def _check(self) -> None:
         try:

@@ -175,6 +175,7 @@ class TextEditor(Editor):
 
     def set_value(self, value: str | None) -> None:
         self.widget.setText(value or "")
+        self.widget.setCursorPosition(0)
 
 
 class ExpressionEditor(Editor):

@@ -16,7 +16,7 @@ from .editors import EDITORS, Editor, LayerEditor
 from .points import PointEditor
 from .widgets import Hint, Notice, tool_tip
 
-LABEL_WIDTH = 16  # in characters
+_LABEL_WIDTH = 18  # in characters
 
 
 @dataclass(frozen=True)
@@ -30,13 +30,16 @@ class Row:
 class Form(QObject):
     changed = pyqtSignal(str)  # the name of the parameter
 
-    def __init__(self, definitions: Iterable[Parameter], canvas: QgsMapCanvas, parent: QObject):
+    def __init__(
+        self, definitions: Iterable[Parameter], canvas: QgsMapCanvas, parent: QObject
+    ) -> None:
         super().__init__(parent)
+        # Before the combo boxes exist, so that it is heard before they react.
+        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._let_go)
         self.rows = {definition.name(): _row(definition, canvas) for definition in definitions}
         self._in_use = set(self.rows)
         for row in self.rows.values():
             row.editor.changed.connect(self._edited)
-        QgsProject.instance().layersWillBeRemoved["QStringList"].connect(self._let_go)
 
     def __getitem__(self, name: str) -> Any:
         return self.rows[name].editor
@@ -111,7 +114,7 @@ def new_grid(parent: QWidget | None = None) -> QGridLayout:
 def new_label(text: str) -> QLabel:
     label = QLabel(text)
     label.setWordWrap(True)
-    label.setFixedWidth(LABEL_WIDTH * label.fontMetrics().horizontalAdvance("n"))
+    label.setFixedWidth(_LABEL_WIDTH * label.fontMetrics().horizontalAdvance("n"))
     return label
 
 

@@ -16,6 +16,7 @@ from ..processing.parameters import Parameter
 from ..styles.apply import redraw_sides
 from ..styles.side import is_left_hand, set_left_hand
 from ..wording import tr, word
+from .detected import DetectedFields
 from .example import ExampleButton
 from .form import Form, add_row, new_grid, new_label
 from .modes import EVALUATE, MODES, Mode
@@ -47,6 +48,7 @@ class InputsPage(QWidget):
         for declared in self._declared.values():
             definitions.update({k: v for k, v in declared.items() if k not in definitions})
         self.form = Form(definitions.values(), canvas, self)
+        self.detected = DetectedFields(self.form)
         self.mode_box = _choices(word(mode.title) for mode in MODES)
         self.trips_box = _choices([tr("Between two points"), tr("OD table"), tr("OD file")])
         self.change_box = _choices([tr("Widen them"), tr("Close them")])
@@ -59,6 +61,7 @@ class InputsPage(QWidget):
         self._watched = ""  # the layer whose selection is followed
         self._is_open = True
         self._lay_out(definitions)
+        self.form.set_hint("BUDGET", definitions["BUDGET"].help())
         for box in (self.mode_box, self.trips_box, self.change_box):
             box.currentIndexChanged.connect(self._rearrange)
         self.form.changed.connect(self._edited)
@@ -92,6 +95,12 @@ class InputsPage(QWidget):
         """The settings that are no parameters."""
         return {"mode": self.mode_box, "trips": self.trips_box, "change": self.change_box}
 
+    def place_of(self, name: str) -> str:
+        """The row beside which to report on a parameter: a far point is seldom the limit's fault."""
+        if name == "MAX_SNAP":
+            return "ZONES" if self.form.uses("ZONES") else "DESTINATION"
+        return "INPUT" if name in _FROM_SELECTION else name
+
     def unfold(self, name: str) -> None:
         for fold in self._folds:
             if fold.isAncestorOf(self.form[name]):
@@ -113,7 +122,7 @@ class InputsPage(QWidget):
         top.addWidget(self.example_button)
         self.form.place(["INPUT"], grid)
         fields = self._fold(tr("Road fields"), [name for name in roads if name not in rare])
-        for widget in (self.road_warnings, fields):
+        for widget in (self.detected, self.road_warnings, fields):
             grid.addWidget(widget, grid.rowCount(), 0, 1, 2)
         add_row(grid, new_label(tr("Trips")), self.trips_box)
         self.form.place([name for name in trips if name not in rare], grid)

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 from qgis.gui import QgsDockWidget
-from qgis.PyQt import QtWidgets
+from qgis.PyQt import QtWidgets, sip
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel
 
@@ -43,6 +43,8 @@ class Launcher:
             if not window.restoreDockWidget(self.dock):
                 area = Qt.DockWidgetArea.RightDockWidgetArea
                 self._iface.addTabifiedDockWidget(area, self.dock, [], True)
+                width = self.dock.widget().sizeHint().width()
+                window.resizeDocks([self.dock], [width], Qt.Orientation.Horizontal)
         self.dock.setUserVisible(True)
 
     def open_model(self) -> None:
@@ -50,6 +52,7 @@ class Launcher:
 
         model = QgsProcessingModelAlgorithm()
         model.fromFile(str(MODEL_PATH))
+        model.setSourceFilePath("")  # so that Save asks where, and the example stays as it is
         ModelerDialog.create(model).show()
 
     def unload(self) -> None:
@@ -57,7 +60,7 @@ class Launcher:
             self.panel.shut_down()
         if self.dock is not None:
             self._iface.removeDockWidget(self.dock)
-            self.dock.deleteLater()
+            sip.delete(self.dock)  # at once, or its timers could start new work
         self.dock = self.panel = None
         self._iface.removeToolBarIcon(self.open_action)
         for action in (self.open_action, self.model_action):

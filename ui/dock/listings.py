@@ -48,13 +48,18 @@ class Listing:
 
 def list_ranking(run: RankingRun) -> Listing:
     ranking, links = run.ranking, run.ranking.leaders
-    confirmed = np.isfinite(ranking.gain_true[links])
+    gain, confirmed = ranking.best_gain[links], np.isfinite(ranking.gain_true[links])
     bases = tr("estimated"), tr("confirmed")
     columns = [
         _numbers("#", "rank", ranking.rank[links], ".0f"),
         _roads(run, links, lambda row: word(run.choice(int(links[row])).name)),
         _capacity(ranking.cap_pct[links]),
-        _numbers(tr("Gain"), tr("Time saved (veh·min/h)"), ranking.best_gain[links]),
+        Column(
+            tr("Gain"),
+            tr("Time saved (veh·min/h). ≈ marks an estimate."),
+            gain,
+            lambda row: ("" if confirmed[row] else "≈ ") + number_text(gain[row]),
+        ),
         Column(
             tr("Basis"),
             tr("A gain is confirmed by solving the traffic again with the road widened."),
@@ -81,8 +86,8 @@ def list_plan(run: PlanRun) -> Listing:
         _numbers("#", "project_id", group[links], ".0f"),
         _roads(run, links, lambda row: word(projects[row].name)),
         _capacity(np.array([project.cap_pct for project in projects])),
-        _numbers("u", "u_opt", np.array([project.u for project in projects]), ".3g"),
         _numbers(tr("Cost"), "cost", np.array([project.cost for project in projects])),
+        _numbers("u", "u_opt", np.array([project.u for project in projects]), ".3g"),
     ]
     return Listing(word(run.headline), links, group, columns, word(run.caveat))
 
@@ -95,16 +100,15 @@ def list_scenario(run: ScenarioRun) -> Listing:
     columns = [
         _numbers("#", "rank", 1 + np.arange(len(links)), ".0f"),
         _roads(run, links, lambda row: word(link_name(roads, int(links[row])))),
-        _numbers(tr("Change"), "flow_diff", scenario.flow_diff[links]),
         _numbers(tr("Before"), "flow", scenario.flow[links]),
+        _numbers(tr("Change"), "flow_diff", scenario.flow_diff[links]),
         _numbers(tr("After"), "flow_new", scenario.flow_new[links]),
     ]
     return Listing(word(run.headline), links, np.arange(len(size)), columns, word(run.balance))
 
 
-def _numbers(title: str, meaning: str, values: NDArray[Any], spec: str | None = None) -> Column:
-    """`meaning` is a text, or the name of the field whose alias says it."""
-    tip = word(FIELDS[meaning].alias) if meaning in FIELDS else meaning
+def _numbers(title: str, field: str, values: NDArray[Any], spec: str | None = None) -> Column:
+    tip = word(FIELDS[field].alias)
     return Column(title, tip, values, lambda row: number_text(float(values[row]), spec))
 
 

@@ -57,7 +57,7 @@ class Panel(QWidget):
         return self.live.is_pending or any(worker.title for worker in self._workers)
 
     def sizeHint(self) -> QSize:
-        return QSize(54 * self.fontMetrics().horizontalAdvance("0"), 600)
+        return QSize(56 * self.fontMetrics().horizontalAdvance("0"), 600)
 
     def set_open(self, is_open: bool) -> None:
         self.inputs.set_open(is_open)
@@ -90,7 +90,7 @@ class Panel(QWidget):
     def _connect(self) -> None:
         project = QgsProject.instance()
         project.cleared.connect(self._project_changed)
-        self._iface.projectRead.connect(self._project_changed)
+        project.readProject.connect(self._project_changed)
         project.layersAdded.connect(self._offer_roads)
         self.activity.run_button.clicked.connect(self._run)
         self.inputs.changed.connect(self._input_changed)
@@ -110,10 +110,9 @@ class Panel(QWidget):
         self._forget()
         self.tabs.setCurrentIndex(INPUTS)
         if not self.storage.read():
-            text = tr(
-                "This project's settings are from another version of Traffic NDP. Set them again."
-            )
+            text = tr("This project's settings are from another version. Set them again.")
             self._iface.messageBar().pushWarning("Traffic NDP", text)
+        self._offer_roads(list(QgsProject.instance().mapLayers().values()))
 
     def _start_afresh(self) -> None:
         self._forget()
@@ -182,7 +181,6 @@ class Panel(QWidget):
 
     def _input_changed(self) -> None:
         self.tuning.setVisible(any(map(self.form.uses, TUNED)))
-        self.tuning.slider.setEnabled(self.live.run is not None and self.inputs.mode is RANK)
         if self.inputs.mode is RANK:
             self.live.aim(*(self.form[name].value() for name in TUNED))
         self._mark_stale()
@@ -226,6 +224,7 @@ class Panel(QWidget):
             roads.selectByIds(features)
 
     def _show_problem(self, text: str, name: str) -> None:
+        name = self.inputs.place_of(name)
         beside = self.form.uses(name)
         self.form.show_problem(name if beside else None, text)
         self.problem.say("" if beside else text)
@@ -234,6 +233,7 @@ class Panel(QWidget):
 
     def _reveal_problem(self, text: str, name: str) -> None:
         self._show_problem(text, name)
+        name = self.inputs.place_of(name)
         if self.form.uses(name) and name not in TUNED:
             self.tabs.setCurrentIndex(INPUTS)
             self.inputs.layout().activate()

@@ -78,7 +78,7 @@ class PointEditor(TextEditor):
         self.set_picking(False)
         self._canvas.destinationCrsChanged.disconnect(self._place_marker)
         self._canvas.scene().removeItem(self.marker)
-        self._tool.deleteLater()
+        sip.delete(self._tool)
 
     def _clicked(self, point: QgsPointXY, button: Qt.MouseButton) -> None:
         self.set_picking(False)
@@ -100,7 +100,7 @@ class PointEditor(TextEditor):
         shown = self._marked and text is not None and self.definition.checkValueIsAcceptable(text)
         self.marker.setVisible(bool(shown))
         if shown:
-            if "[" not in str(text):
+            if "[" not in str(text) and self._road_crs.authid():
                 text = f"{text} [{self._road_crs.authid()}]"
             crs = self._canvas.mapSettings().destinationCrs()
             point = QgsProcessingParameters.parameterAsPoint(self.definition, text, context, crs)

@@ -23,12 +23,12 @@ class ReroutingButton(QToolButton):
 
     shown = pyqtSignal(bool)
 
-    def __init__(self) -> None:
+    def __init__(self, iface: Any) -> None:
         super().__init__()
         self.setText(tr("Show rerouting"))
         self.setToolTip(tool_tip(tr("Map where traffic leaves and arrives after this widening.")))
         self.setCheckable(True)
-        self.worker, self.on_map = Worker(self), ResultLayer(self)
+        self.worker, self.on_map = Worker(self), ResultLayer(iface, self)
         self._subject: tuple[RankingRun, int] | None = None
         self._widening: tuple[int, float] | None = None  # the project and its u
         self.toggled.connect(self._update)
@@ -67,7 +67,8 @@ class ReroutingButton(QToolButton):
 
 def _map(run: RankingRun, link: int, feedback: Any) -> QgsVectorLayer:
     monitor, ranking = Journal(feedback).monitor, run.ranking
-    before, after = ranking.equilibrium, ranking.rerouted(link, monitor=monitor.part(0, 0.8))
+    before = ranking.reference(monitor=monitor.part(0, 0.1))
+    after = ranking.rerouted(link, monitor=monitor.part(0.1, 0.8))
     widened = ranking.works.project == ranking.works.project[link]
     columns = {
         "flow": before.flow,

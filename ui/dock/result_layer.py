@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject, QgsVectorLayer
@@ -33,8 +34,9 @@ class ResultLayer(QObject):
 
     selection_changed = pyqtSignal()
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, iface: Any, parent: QObject) -> None:
         super().__init__(parent)
+        self._iface = iface
         self._id, self._name = "", ""
         self._kept = False
 
@@ -59,9 +61,11 @@ class ResultLayer(QObject):
         apply_styles(layer, kind)
         self._id, self._name, self._kept = layer.id(), layer.name(), False
         project.addMapLayer(layer, False)
-        project.layerTreeRoot().insertLayer(0, layer)
+        project.layerTreeRoot().insertLayer(0, layer).setExpanded(True)
+        self._unfold_legend()
         layer.selectionChanged.connect(self.selection_changed)
         layer.editingStarted.connect(self.keep)
+        layer.willBeDeleted.connect(self._lose)
 
     def keep(self) -> None:
         self._kept = True
@@ -71,6 +75,7 @@ class ResultLayer(QObject):
         if layer is not None:
             layer.selectionChanged.disconnect(self.selection_changed)
             layer.editingStarted.disconnect(self.keep)
+            layer.willBeDeleted.disconnect(self._lose)
             if self.is_live:
                 QgsProject.instance().removeMapLayer(layer)
             else:
@@ -87,8 +92,9 @@ class ResultLayer(QObject):
             for feature, value in zip((links + 1).tolist(), column_values(name, column[links])):
                 changes.setdefault(feature, {})[index] = value
         layer.dataProvider().changeAttributeValues(changes)
-        layer.reload()  # for an open attribute table
+        layer.dataChanged.emit()  # for an open attribute table; reload() would deselect
         recolour(layer)
+        self._unfold_legend()
 
     def mark_stale(self, stale: bool) -> None:
         names = self._name, tr("{name} (out of date)", name=self._name)
@@ -99,6 +105,17 @@ class ResultLayer(QObject):
         node = QgsProject.instance().layerTreeRoot().findLayer(self._id)
         if node is not None:
             node.setItemVisibilityChecked(visible)
+
+    def _lose(self) -> None:
+        """A reopened project has a layer with the same id, but none of the rows."""
+        self._id = ""
+
+    def _unfold_legend(self) -> None:
+        """QGIS folds each new group of rules, which hides the colours."""
+        node = QgsProject.instance().layerTreeRoot().findLayer(self._id)
+        if node is not None and node.isExpanded():
+            view = self._iface.layerTreeView()
+            view.expandRecursively(view.node2index(node))
 
     def selected_links(self, link_count: int) -> list[int]:
         ids = [] if self.layer is None else self.layer.selectedFeatureIds()

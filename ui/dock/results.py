@@ -27,11 +27,11 @@ class ResultsPage(QWidget):
         self._iface = iface
         self.answer: Answer | None = None
         self._selected: list[int] = []  # links; it outlives the layer
-        self.on_map = ResultLayer(self)
+        self.on_map = ResultLayer(iface, self)
         self.stale, self.headline, self.footnote = Notice(), Text(), Hint()
         self.headline.setStyleSheet("QLabel { font-weight: bold }")
         self.table, self.chart = ListingTable(), GainChart()
-        self.caption, self.rerouting = Hint(), ReroutingButton()
+        self.caption, self.rerouting = Hint(), ReroutingButton(iface)
         self._detail, self._splitter = QWidget(), QSplitter(Qt.Orientation.Vertical)
         self._lay_out()
         self.table.chosen.connect(self._chosen_in_table)
@@ -127,11 +127,9 @@ class ResultsPage(QWidget):
             return
         run, listing = self.answer.run, self.table.listing
         ranked = listing.links[listing.rows_of(self._selected)].tolist()
-        link = [*ranked, *self._selected, *listing.links[:1].tolist(), None][0]
-        if link is None:
-            link = int(
-                run.ranking.works.members[run.ranking.marginal[run.ranking.works.members].argmax()]
-            )
+        candidates = run.ranking.works.members
+        nearest_to_paying = candidates[run.ranking.marginal[candidates].argmax()]
+        link = int([*ranked, *self._selected, *listing.links[:1], nearest_to_paying][0])
         if run.ranking.rank[link] > 0:
             self.caption.say(word(run.choice(link).name))
         else:

@@ -20,7 +20,7 @@ class Storage(QObject):
     def __init__(self, page: InputsPage, parent: QObject) -> None:
         super().__init__(parent)
         self._page = page
-        self._stored = self._state()
+        self._text, self._stored = "", self._state()
         # Closing a project empties the form, which must not count as a change to the next one.
         self._pause = delayed(self, 200, self.write)
         page.changed.connect(self._edited)
@@ -38,14 +38,20 @@ class Storage(QObject):
         for name, box in self._page.choices().items():
             index = state.get(name)
             box.setCurrentIndex(index if type(index) is int and 0 <= index < box.count() else 0)
-        self._stored = self._state()
+        self._text, self._stored = text, self._state()
         return bool(state) or not text
 
     def write(self) -> None:
-        state = self._state()
-        if state != self._stored:
-            QgsProject.instance().writeEntry(SCOPE, KEY, json.dumps(state))
-            self._stored = state
+        project, state = QgsProject.instance(), self._state()
+        is_being_opened = project.readEntry(SCOPE, KEY)[0] != self._text
+        if state != self._stored and not is_being_opened and not self._is_only_offered(state):
+            self._text, self._stored = json.dumps(state), state
+            project.writeEntry(SCOPE, KEY, self._text)
+
+    def _is_only_offered(self, state: dict[str, Any]) -> bool:
+        """The dock picks a road layer by itself, which is no reason to change a project."""
+        unchanged = all(state[name] == self._stored[name] for name in self._page.choices())
+        return unchanged and not self._stored["values"] and set(state["values"]) == {"INPUT"}
 
     def _edited(self) -> None:
         self._pause.start()

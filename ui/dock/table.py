@@ -20,9 +20,8 @@ from .listings import Listing
 from .widgets import tool_tip
 
 _EMPTY = Listing("", np.zeros(0, int), np.zeros(0, int), ())
-_ROAD_COLUMN = 1
+_ROAD_COLUMN, _GAIN_COLUMN = 1, 3
 _ROWS_TO_MEASURE = 10
-_COLUMNS_IN_VIEW = 5
 
 
 class ListingModel(QAbstractTableModel):
@@ -75,7 +74,6 @@ class ListingTable(QTableView):
         self.setModel(self._model)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setAlternatingRowColors(True)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
@@ -87,6 +85,7 @@ class ListingTable(QTableView):
         self.verticalHeader().setDefaultSectionSize(line)
         header = self.horizontalHeader()
         header.setHighlightSections(False)
+        header.setStretchLastSection(True)
         header.setMinimumSectionSize(line)
         header.setSortIndicatorShown(True)
         header.setSortIndicator(0, Qt.SortOrder.AscendingOrder)
@@ -139,7 +138,7 @@ class ListingTable(QTableView):
             self.chosen.emit()
 
     def _fit_columns(self) -> None:
-        """The road takes what the first few columns leave; the others are a scroll away."""
+        """Long road names give way, so that the gain is always in view."""
         metrics = self.fontMetrics()
         rows = range(min(_ROWS_TO_MEASURE, self._model.rowCount()))
         widths = [
@@ -148,8 +147,10 @@ class ListingTable(QTableView):
             for column in self.listing.columns
         ]
         if widths:
-            others = sum(widths[:_COLUMNS_IN_VIEW]) - widths[_ROAD_COLUMN]
+            widths[_GAIN_COLUMN] += metrics.horizontalAdvance("≈ ")
+            others = sum(widths[: _GAIN_COLUMN + 1]) - widths[_ROAD_COLUMN]
             least = metrics.horizontalAdvance("n" * 12)
-            widths[_ROAD_COLUMN] = max(self.viewport().width() - others, least)
+            room = max(self.viewport().width() - others, least)
+            widths[_ROAD_COLUMN] = min(widths[_ROAD_COLUMN], room)
         for column, width in enumerate(widths):
             self.setColumnWidth(column, width)

@@ -21,7 +21,7 @@ class Tuning(QWidget):
     def __init__(self, form: Form) -> None:
         super().__init__()
         self._form = form
-        self._span = (1.0, 10.0)
+        self._span: tuple[float, float] | None = None  # of the α in which the answer changes
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setRange(0, _STEPS)
         self.slider.setAccessibleName(form["ALPHA"].definition.description())
@@ -41,14 +41,15 @@ class Tuning(QWidget):
                 grid.addWidget(widget, line, column)
             grid.addWidget(row.hint, line + 1, 0, 1, 3)
             grid.addWidget(row.problem, line + 2, 0, 1, 3)
-        form.set_hint("ALPHA", tr("The time that a unit of cost must save. At 0, cost is ignored."))
-        form.set_hint("DISTANCE", tr("How many junctions away from a road to look for detours."))
+        form.set_hint("ALPHA", tr("Weight of cost: the time that a unit of cost must save."))
+        form.set_hint("DISTANCE", tr("Distance: how many junctions away to look for detours."))
         self.slider.valueChanged.connect(self._slid)
         form["ALPHA"].changed.connect(self._place_slider)
         self.show_new(None)
 
     def show_new(self, ranking: Ranking | None) -> None:
         self.slider.setEnabled(ranking is not None)
+        self._span = None
         if ranking is not None:
             low, high = ranking.alpha_range()
             self._span = (low, max(1.01 * high, 2 * low))  # rounding must not fall short of the end
@@ -60,14 +61,16 @@ class Tuning(QWidget):
 
     def _slid(self, position: int) -> None:
         """The first position is 0; from there the scale is logarithmic."""
+        if self._span is None:
+            return
         low, high = self._span
         alpha = low * (high / low) ** ((position - 1) / (_STEPS - 1)) if position else 0.0
         self._form["ALPHA"].set_value(float(f"{alpha:.3g}"))
 
     def _place_slider(self) -> None:
-        (low, high), alpha = self._span, self._form["ALPHA"].value()
-        position = 0
-        if alpha > 0 and self.slider.isEnabled():
+        alpha, position = self._form["ALPHA"].value(), 0
+        if alpha > 0 and self._span is not None:
+            low, high = self._span
             position = max(1, 1 + round((_STEPS - 1) * math.log(alpha / low, high / low)))
         with QSignalBlocker(self.slider):
             self.slider.setValue(min(position, _STEPS))

@@ -11,6 +11,7 @@ from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingFeedback
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ...ndp_engine.errors import Cancelled, NdpError
+from ..compat import QUIET_TASK
 from ..processing.algorithm import error_text
 from ..wording import tr
 
@@ -97,7 +98,8 @@ class _Task(QgsTask):
         deliver: Callable[[Any], None],
         on_finished: Callable[[_Task], None],
     ) -> None:
-        super().__init__(title, QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
+        flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt | QUIET_TASK
+        super().__init__(title, flags)
         self.title, self._work, self.deliver = title, work, deliver
         self.on_finished: Callable[[_Task], None] | None = on_finished
         self.result: Any = None

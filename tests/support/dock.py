@@ -1,0 +1,119 @@
+"""Works the dock as a user does, with mouse and keyboard."""
+
+import time
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication
+
+LEFT = Qt.MouseButton.LeftButton
+PLAIN = Qt.KeyboardModifier.NoModifier
+
+
+def wait_until(condition, seconds=180):
+    deadline = time.monotonic() + seconds
+    while True:
+        QApplication.processEvents()
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        if condition():
+            return
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.005)
+
+
+def pause(seconds):
+    end = time.monotonic() + seconds
+    wait_until(lambda: time.monotonic() > end)
+
+
+def no_tasks():
+    return not QgsApplication.taskManager().countActiveTasks()
+
+
+def click(widget, at=None, keys=PLAIN):
+    assert widget.isVisible() and widget.isEnabled()
+    QTest.mouseClick(widget, LEFT, keys, at or widget.rect().center())
+
+
+def type_into(widget, text):
+    QTest.keyClick(widget, Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    QTest.keyClick(widget, Qt.Key.Key_Delete)
+    QTest.keyClicks(widget, str(text))
+    QTest.keyClick(widget, Qt.Key.Key_Return)
+
+
+def choose(combo, text):
+    """With the arrow keys."""
+    index = combo.findText(text)
+    assert index >= 0 and combo.isVisible()
+    for _ in range(combo.count()):
+        if combo.currentIndex() != index:
+            QTest.keyClick(
+                combo, Qt.Key.Key_Down if combo.currentIndex() < index else Qt.Key.Key_Up
+            )
+    assert combo.currentText() == text
+
+
+class User:
+    def __init__(self, panel, canvas):
+        self.panel, self.canvas = panel, canvas
+        self.form, self.results = panel.form, panel.results
+
+    @property
+    def ranking(self):
+        return self.results.answer.run.ranking
+
+    @property
+    def layer(self):
+        return self.results.on_map.layer
+
+    def wait(self):
+        wait_until(lambda: not (self.panel.is_busy or self.panel.checks.is_pending) and no_tasks())
+
+    def open_tab(self, index):
+        bar = self.panel.tabs.tabBar()
+        click(bar, bar.tabRect(index).center())
+
+    def load_town(self):
+        click(self.panel.inputs.example_button, QPoint(10, 10))
+
+    def load_los_angeles(self):
+        menu = self.panel.inputs.example_button.menu()
+        menu.popup(QPoint(0, 0))
+        click(menu, menu.actionGeometry(menu.actions()[1]).center())
+
+    def start(self):
+        click(self.panel.activity.run_button)
+
+    def run(self):
+        self.start()
+        self.wait()
+        assert self.problems() == {}
+
+    def enter(self, name, text):
+        type_into(self.form[name].widget, text)
+
+    def click_map(self, x, y):
+        pixel = self.canvas.getCoordinateTransform().transform(x, y)
+        click(self.canvas.viewport(), QPoint(round(pixel.x()), round(pixel.y())))
+
+    def click_row(self, row, keys=PLAIN):
+        table = self.results.table
+        click(table.viewport(), table.visualRect(table.model().index(row, 1)).center(), keys)
+
+    def export(self, action):
+        button = self.panel.exports.widgetForAction(action)
+        click(button)
+
+    def column(self, title):
+        model = self.results.table.model()
+        titles = [
+            model.headerData(c, Qt.Orientation.Horizontal) for c in range(model.columnCount())
+        ]
+        return [model.index(row, titles.index(title)).data() for row in range(model.rowCount())]
+
+    def problems(self):
+        """The texts on show, by parameter; None for that above the Run button."""
+        notices = {None: self.panel.problem, **{k: v.problem for k, v in self.form.rows.items()}}
+        return {name: notice.text() for name, notice in notices.items() if not notice.isHidden()}
