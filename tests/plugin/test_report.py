@@ -81,8 +81,7 @@ def test_a_ranking_reads_from_the_answer_to_the_assumptions(report):
     assert "saves a confirmed 6.943 vehicle-minutes" in page.text[""]
     top = "The best widenings"
     assert page.column(top, "Gain (veh·min/h)") == ["6.94", "6.75", "5.89"]
-    assert page.column(top, "Road")[1] == "Bridge (link 3)"
-    assert page.column(top, "Direction") == ["→"] * 3
+    assert page.column(top, "Road and direction")[1] == "Bridge (link 3)\N{NO-BREAK SPACE}→"
     assert page.column(top, "Length (m)") == ["1,414", "1,000", "1,414"]
     assert page.column(top, "Status") == ["confirmed"] * 3
     assert len(page.chart_texts("Gain against size")) == 3
@@ -106,9 +105,11 @@ def test_the_map_and_the_text_show_where_widening_does_harm(report):
     page = report("rankinterventions", **braess())
     picture = QImage.fromData(page.images["Map"][0][1])
     assert min(len(coloured(picture, colour)[0]) for colour in (WARM[3], HARM)) > 1000
+    assert "Widening does harm (confirmed)" in page.text["Map"]
+    assert "Little or no gain" not in page.text["Map"]
     assert "Such links: 1." in page.text["Where widening does harm"]
     assert "Shortcut (link 4)" in page.text["Where widening does harm"]
-    assert page.column("The best widenings", "Direction")[0] in "↗↘"
+    assert page.column("The best widenings", "Road and direction")[0][-1] in "↗↘"
 
 
 def test_without_verification_nothing_reads_as_confirmed(report):
@@ -155,7 +156,7 @@ def test_links_with_no_geometry_give_a_report_with_no_map(report):
     trips = make_layer([{"origin": 1, "destination": 3, "trips": 10.0}], "None")
     page = report("rankinterventions", INPUT=make_layer(rows), **network, OD_TABLE=trips)
     assert "Map" not in page.text
-    assert len(page.column("The best widenings", "Road")) == 2
+    assert len(page.column("The best widenings", "Road and direction")) == 2
 
 
 @pytest.mark.parametrize("method", [0, 1, 2])

@@ -5,13 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsVectorLayer
 
 from ..runs.comparison import Comparison, PairChange
 from ..styles.symbols import WARM
 from ..wording import number_text, tr
 from .charts import LOW, SECOND, new_chart, picture
-from .maps import overview
+from .maps import Maps
 from .markup import Html, figure, section, tag
 from .tables import Texts, numbers, table
 
@@ -26,9 +25,8 @@ def totals(run: Comparison) -> list[tuple[str, str]]:
     ]
 
 
-def rerouting(layer: QgsVectorLayer) -> Html:
-    caption = tr("Each direction is drawn on its own side.")
-    return section(tr("Where traffic moves"), overview(layer, caption, tr("Flow difference")))
+def rerouting(maps: Maps) -> Html:
+    return section(tr("Where traffic moves"), maps.overview(tr("Flow difference")))
 
 
 def winners_and_losers(run: Comparison) -> Html:

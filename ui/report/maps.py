@@ -11,52 +11,59 @@ from qgis.PyQt.QtGui import QImage
 
 from ...ndp_engine.progress import Monitor
 from ..layers.table import Kind, Table, memory_layer
-from ..styles.apply import apply_styles
+from ..styles.apply import apply_styles, kind_of
 from ..styles.leaders import Leader
 from ..styles.render import render_map
 from ..styles.rules import Rule, rules_in_use
+from ..styles.side import is_left_hand
 from ..styles.view import busy_extent, has_size, longer_side, view_of
 from ..wording import tr
-from .markup import Content, Html, figure, image, tag
+from .markup import Html, figure, image, tag
 
 _WIDTH = 1800  # pixels
 _DPI = 200
 _TINY = 1 / 40  # of the overview: a shorter link gets a close-up
 
 
-def styled_layer(table: Table, kind: Kind, monitor: Monitor) -> QgsVectorLayer:
-    own_fields = replace(table, source_fields=QgsFields(), source_attributes=None)
-    layer = memory_layer(own_fields, "", monitor.quiet())
-    apply_styles(layer, kind)
-    return layer
+class Maps:
+    def __init__(self, table: Table, kind: Kind, monitor: Monitor) -> None:
+        own_fields = replace(table, source_fields=QgsFields(), source_attributes=None)
+        self._monitor = monitor.quiet()
+        self.layer = memory_layer(own_fields, "", self._monitor)
+        apply_styles(self.layer, kind)
+        self._extent = busy_extent(self.layer)
 
+    def overview(self, style: str) -> Html:
+        """In the named style. Nothing if the links have no geometry."""
+        if not has_size(self._extent):
+            return Html()
+        self.layer.styleManager().setCurrentStyle(style)
+        view = view_of(self.layer, self._extent).extent
+        picture = self._drawn(self._extent, min(max(view.height() / view.width(), 0.4), 0.72))
+        return tag("div", figure(picture, _legend(self.layer), self._sides()), css="map")
 
-def overview(layer: QgsVectorLayer, caption: Content, style: str | None = None) -> Html:
-    """Nothing if the links have no geometry."""
-    if not has_size(layer.extent()):
-        return Html()
-    if style is not None:
-        layer.styleManager().setCurrentStyle(style)
-    extent = busy_extent(layer)
-    view = view_of(layer, extent).extent
-    picture = _drawn(layer, extent, min(max(view.height() / view.width(), 0.4), 0.72))
-    return tag("div", figure(picture, _legend(layer), caption), css="map")
+    def close_up(self, leaders: Sequence[Leader]) -> Html:
+        """Of the first leader, if the last overview showed it too small."""
+        if not leaders or not has_size(leaders[0].extent):
+            return Html()
+        extent, tiny = QgsRectangle(leaders[0].extent), _TINY * longer_side(self._extent)
+        if longer_side(extent) > tiny:
+            return Html()
+        extent.grow(tiny)
+        return tag("div", figure(self._drawn(extent, 0.4), tr("Close-up of number 1.")), css="map")
 
+    def _drawn(self, extent: QgsRectangle, shape: float) -> Html:
+        self._monitor.check()
+        drawn = render_map(self.layer, (_WIDTH, round(_WIDTH * shape)), extent=extent, dpi=_DPI)
+        self._monitor.check()
+        return _png(drawn, self.layer.styleManager().currentStyle())
 
-def close_up(layer: QgsVectorLayer, leaders: Sequence[Leader]) -> Html:
-    """Of the first leader, if the overview shows it too small."""
-    if not leaders or not has_size(leaders[0].extent):
-        return Html()
-    extent, whole = QgsRectangle(leaders[0].extent), longer_side(busy_extent(layer))
-    if longer_side(extent) > _TINY * whole:
-        return Html()
-    extent.grow(max(longer_side(extent), _TINY * whole))
-    return tag("div", figure(_drawn(layer, extent, 0.4), tr("Close-up of number 1.")), css="map")
-
-
-def _drawn(layer: QgsVectorLayer, extent: QgsRectangle, shape: float) -> Html:
-    drawn = render_map(layer, (_WIDTH, round(_WIDTH * shape)), extent=extent, dpi=_DPI)
-    return _png(drawn, layer.styleManager().currentStyle())
+    def _sides(self) -> str:
+        if kind_of(self.layer) is Kind.RESISTANCE:
+            return ""
+        if is_left_hand():
+            return tr("Each direction of a road is drawn on its left.")
+        return tr("Each direction of a road is drawn on its right.")
 
 
 def _legend(layer: QgsVectorLayer) -> Html:

@@ -11,29 +11,29 @@ from ..wording import number_text, tr
 from .charts import MAIN, SECOND, WIDE, new_chart, picture
 from .comparison import rerouting, totals, winners_and_losers
 from .convergence import convergence
-from .maps import close_up, overview, styled_layer
+from .maps import Maps
 from .markup import Html, figure, join, section
 from .page import Report, fixed_trips
-from .tables import Numbers, Texts, extent_columns, numbers, table
+from .tables import Numbers, Texts, numbers, road_columns, table
 
 _LISTED = 50
 
 
 def describe(run: PlanRun) -> Report:
     plan = run.plan
-    layer = styled_layer(run.table, Kind.PLAN, run.journal.monitor)
+    maps = Maps(run.table, Kind.PLAN, run.journal.monitor)
     figures = [
         *totals(run),
         (number_text(plan.gain), tr("Confirmed gain (veh·min/h)")),
         (number_text(plan.cost), tr("Cost")),
     ]
     sections = [
-        section(tr("Map"), overview(layer, None), close_up(layer, main_works(layer))),
+        section(tr("Map"), maps.overview(tr("Works")), maps.close_up(main_works(maps.layer))),
         section(tr("Projects"), _projects(run)),
         section(tr("Gain against budget"), _budget_curve(plan)),
     ]
     if len(plan.order):
-        sections += [rerouting(layer), winners_and_losers(run)]
+        sections += [rerouting(maps), winners_and_losers(run)]
     sections.append(convergence(run.request.demand.gap, *run.equilibria))
     caveat = join([run.caveat, " ", fixed_trips()])
     return Report(tr("A programme of widenings"), run.headline, figures, caveat, sections)
@@ -43,8 +43,11 @@ def _projects(run: PlanRun) -> Html:
     projects = run.projects(_LISTED)
     return table(
         Numbers(tr("Project"), [str(project.number) for project in projects]),
-        Texts(tr("Road"), [project.name for project in projects]),
-        *extent_columns(run.study.roads, [project.links for project in projects]),
+        *road_columns(
+            run.study.roads,
+            [project.name for project in projects],
+            [project.links for project in projects],
+        ),
         numbers(tr("Added capacity (%)"), (project.cap_pct for project in projects)),
         numbers("u", (project.u for project in projects)),
         numbers(tr("Cost"), (project.cost for project in projects)),

@@ -16,10 +16,10 @@ from ..styles.symbols import INK
 from ..wording import number_text, tr, word
 from .charts import MAIN, SECOND, THIRD, WIDE, new_chart, picture
 from .convergence import convergence
-from .maps import close_up, overview, styled_layer
+from .maps import Maps
 from .markup import Html, bullets, figure, join, section, tag
 from .page import Report, fixed_trips
-from .tables import Numbers, Texts, extent_columns, numbers, table
+from .tables import Numbers, Texts, numbers, road_columns, table
 
 _CURVES = 3
 _HARMFUL = 5
@@ -27,8 +27,7 @@ _HARMFUL = 5
 
 def describe(run: RankingRun) -> Report:
     top, ranking = run.top(), run.ranking
-    layer = styled_layer(run.table, Kind.RANKING, run.journal.monitor)
-    caption = tr("Each direction is drawn on its own side.")
+    maps = Maps(run.table, Kind.RANKING, run.journal.monitor)
     caveat = tr(
         "A confirmed gain comes from solving the traffic again with the road widened. An estimate "
         "comes from a formula, and can be far off. Each gain is for that widening alone: gains do "
@@ -40,7 +39,9 @@ def describe(run: RankingRun) -> Report:
         _figures(ranking, top),
         f"{caveat} {fixed_trips()}",
         [
-            section(tr("Map"), overview(layer, caption), close_up(layer, best_widenings(layer))),
+            section(
+                tr("Map"), maps.overview(tr("Gain")), maps.close_up(best_widenings(maps.layer))
+            ),
             section(tr("The best widenings"), _top_table(run, top), _role_of_cost(ranking, top)),
             section(tr("Gain against size"), _curves(ranking, top[:_CURVES])),
             section(tr("Estimated against confirmed gains"), _comparison(ranking, top)),
@@ -94,8 +95,7 @@ def _top_table(run: RankingRun, top: Sequence[Choice]) -> Html:
     projects = [ranking.works.links(ranking.works.project[link]) for link in links]
     return table(
         Numbers(tr("Rank"), [str(row.rank) for row in top]),
-        Texts(tr("Road"), [row.name for row in top]),
-        *extent_columns(roads, projects),
+        *road_columns(roads, [row.name for row in top], projects),
         numbers(tr("Added capacity (%)"), ranking.cap_pct[links]),
         numbers("u", ranking.u_opt[links]),
         numbers(tr("Cost"), ranking.cost[links]),

@@ -10,7 +10,7 @@ from ..runs.resistance import ResistanceRun
 from ..styles.symbols import INK
 from ..wording import number_text, tr
 from .charts import MAIN, SECOND, WIDE, new_chart, picture, whole_numbers
-from .maps import overview, styled_layer
+from .maps import Maps
 from .markup import Html, figure, join, section, tag
 from .page import Report
 from .tables import Numbers, Texts, numbers, table
@@ -18,21 +18,21 @@ from .tables import Numbers, Texts, numbers, table
 
 def describe(run: ResistanceRun) -> Report:
     survey = run.survey
-    layer = styled_layer(run.table, Kind.RESISTANCE, run.journal.monitor)
+    maps = Maps(run.table, Kind.RESISTANCE, run.journal.monitor)
     figures = [
         (number_text(len(run.links), ","), tr("Edges")),
         (number_text(int(survey.is_bridge.sum()), ","), tr("No other way (centrality 1)")),
         (number_text(run.component_count, ","), tr("Separate parts of the network")),
     ]
     sections = [
-        section(tr("Map"), overview(layer, None)),
+        section(tr("Map"), maps.overview(tr("Centrality"))),
         section(tr("The weakest roads"), _weakest(run)),
         section(tr("Gap against d"), _gap_curve(run)),
     ]
     if run.request.bounds:
         mean = f"{number_text(100 * survey.mean_gap, '.3g')} %"
         figures.append((mean, tr("Mean relative gap between the bounds")))
-        sections.append(section(tr("Bound gap"), overview(layer, None, tr("Bound gap"))))
+        sections.append(section(tr("Bound gap"), maps.overview(tr("Bound gap"))))
     explanation = tr(
         "Centrality is a road's effective resistance over its own resistance. It is 1 where no "
         "other route joins the road's ends, and falls as short detours multiply. It describes the "

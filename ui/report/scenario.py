@@ -11,16 +11,16 @@ from ..styles.works import change_names
 from ..wording import number_text, tr
 from .comparison import rerouting, totals, winners_and_losers
 from .convergence import convergence
-from .maps import styled_layer
+from .maps import Maps
 from .markup import Html, bullets, section
 from .page import Report, fixed_trips
-from .tables import Texts, extent_columns, numbers, table
+from .tables import Texts, numbers, road_columns, table
 
 _LISTED = 15
 
 
 def describe(run: ScenarioRun) -> Report:
-    layer = styled_layer(run.table, Kind.SCENARIO, run.journal.monitor)
+    maps = Maps(run.table, Kind.SCENARIO, run.journal.monitor)
     gain = run.scenario.gain if abs(run.scenario.gain) > run.scenario.error else 0.0
     name = tr("Confirmed gain (veh·min/h)") if gain >= 0 else tr("Confirmed loss (veh·min/h)")
     return Report(
@@ -29,7 +29,7 @@ def describe(run: ScenarioRun) -> Report:
         [*totals(run), (number_text(abs(gain)), name)],
         fixed_trips(),
         [
-            rerouting(layer),
+            rerouting(maps),
             section(tr("Works"), bullets(run.changes), _works(run)),
             winners_and_losers(run),
             convergence(run.request.demand.gap, *run.equilibria),
@@ -43,8 +43,9 @@ def _works(run: ScenarioRun) -> Html:
     changed = np.flatnonzero(columns["change"] != "")
     links = changed[np.argsort(-np.abs(scenario.flow_diff[changed]), kind="stable")[:_LISTED]]
     return table(
-        Texts(tr("Road"), [link_name(roads, link) for link in links.tolist()]),
-        *extent_columns(roads, list(links[:, None])),
+        *road_columns(
+            roads, [link_name(roads, link) for link in links.tolist()], list(links[:, None])
+        ),
         Texts(tr("Change"), [names[change] for change in columns["change"][links]]),
         numbers(tr("Added capacity (%)"), columns["cap_pct"][links]),
         numbers(tr("Flow (veh/h)"), scenario.flow[links]),

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ...ndp_engine.arrays import Ints
 from ..layers.roads import RoadLayer
 from ..wording import number_text, tr
-from .markup import Content, Html, tag
+from .markup import Content, Html, join, tag
 
 _ARROWS = "→↗↑↖←↙↓↘"
 
@@ -41,6 +41,7 @@ def table(*columns: Texts, total: int = 0) -> Html:
         tag("caption", more) if total > len(body) else None,
         tag("thead", row("th", (column.head for column in columns))),
         tag("tbody", *body),
+        css="crowded" if len(columns) > 5 else "",
     )
 
 
@@ -54,19 +55,19 @@ def numbers(head: str, values: Iterable[float]) -> Numbers:
     return Numbers(head, [number_text(v, spec) if math.isfinite(v) else "" for v in values])
 
 
-def extent_columns(roads: RoadLayer, projects: Sequence[Ints]) -> tuple[Texts, Numbers]:
-    """The direction and the length of each group of links."""
+def road_columns(
+    roads: RoadLayer, names: Iterable[Content], projects: Sequence[Ints]
+) -> tuple[Texts, Numbers]:
+    """The name, direction and length of each group of links."""
+    named = [join([name, _heading(roads, links)]) for name, links in zip(names, projects)]
     lengths = [number_text(roads.length_m[links].sum(), ",.0f") for links in projects]
-    return (
-        Texts(tr("Direction"), [_heading(roads, links) for links in projects]),
-        Numbers(tr("Length (m)"), lengths),
-    )
+    return Texts(tr("Road and direction"), named), Numbers(tr("Length (m)"), lengths)
 
 
 def _heading(roads: RoadLayer, links: Ints) -> str:
     """The direction of travel on the map, as an arrow. Empty unless all the links agree."""
     arrows = {_arrow(roads, link) for link in links}
-    return arrows.pop() if len(arrows) == 1 else ""
+    return f"\N{NO-BREAK SPACE}{arrows.pop()}".rstrip() if len(arrows) == 1 else ""
 
 
 def _arrow(roads: RoadLayer, link: int) -> str:

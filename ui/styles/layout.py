@@ -25,7 +25,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont
 
 from ..compat import set_layout_text
 from ..layers.table import Kind
@@ -39,11 +39,11 @@ from .view import View, busy_extent, round_length, view_of
 # Places on the page, in mm.
 _TITLE = QRectF(10, 8, 277, 11)
 _SUBTITLE = QRectF(10, 19, 277, 6)
-_MAP = QRectF(10, 27, 172, 173)
-_SCALE_BAR = QRectF(13, 188, 50, 10)
+_MAP = QRectF(10, 27, 172, 165)
+_SCALE_BAR = QRectF(9, 193, 50, 10)
 _TABLE = QRectF(186, 27, 106, 68)
-_NOTE = QRectF(186, 92, 101, 12)
-_LEGEND = QRectF(185, 104, 102, 96)
+_NOTE = QRectF(186, 88, 101, 12)
+_LEGEND = QRectF(185, 100, 102, 100)
 
 
 def add_print_layout(
@@ -58,8 +58,13 @@ def add_print_layout(
     manager = project.layoutManager()
     names = (title if number == 1 else f"{title} ({number})" for number in count(1))
     layout.setName(next(name for name in names if manager.layoutByName(name) is None))
-    _add_text(layout, title, _TITLE, 20)
-    _add_text(layout, f"{layer.name()} · Traffic NDP · {date.today().isoformat()}", _SUBTITLE, 9)
+    _add_text(layout, title, _TITLE, _text_format(19, bold=True))
+    _add_text(
+        layout,
+        f"{layer.name()} · Traffic NDP · {date.today().isoformat()}",
+        _SUBTITLE,
+        _text_format(9),
+    )
     view = view_of(layer, busy_extent(layer))
     frame = _add_map(layout, layer, view)
     _add_scale_bar(layout, frame, view)
@@ -69,9 +74,9 @@ def add_print_layout(
     if kind is Kind.RANKING:
         note = tr(
             "Gains are in vehicle-minutes per hour, each for that widening alone: "
-            "they do not add up."
+            "they do not add up. Where α is above 0, the rank also weighs cost."
         )
-        _add_text(layout, note, _NOTE, 7.5)
+        _add_text(layout, note, _NOTE, _text_format(7.5))
     manager.addLayout(layout)
     return layout
 
@@ -81,18 +86,21 @@ def _place(layout: QgsPrintLayout, item: QgsLayoutItem, place: QRectF) -> None:
     item.attemptSetSceneRect(place)
 
 
-def _text_format(size: float) -> QgsTextFormat:
-    text = QgsTextFormat()
+def _text_format(size: float, *, bold: bool = False) -> QgsTextFormat:
+    font = QFont()
+    font.setBold(bold)
+    text = QgsTextFormat.fromQFont(font)
+    text.setSizeUnit(QgsUnitTypes.RenderUnit.RenderPoints)
     text.setSize(size)
     text.setColor(QColor(INK))
     return text
 
 
-def _add_text(layout: QgsPrintLayout, text: str, place: QRectF, size: float) -> None:
+def _add_text(layout: QgsPrintLayout, text: str, place: QRectF, look: QgsTextFormat) -> None:
     label = QgsLayoutItemLabel(layout)
     # A label runs what stands in [% %]; an invisible space keeps a user's text from that.
     label.setText(re.sub(r"(?<=\[)(?=%)", "\u200b", text))
-    set_layout_text(label, _text_format(size))
+    set_layout_text(label, look)
     _place(layout, label, place)
 
 
@@ -144,7 +152,7 @@ def _add_legend(layout: QgsPrintLayout, frame: QgsLayoutItemMap, layer: QgsVecto
     legend.setSymbolWidth(10)
     legend.setSymbolHeight(3)
     set_layout_text(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), _text_format(8.5))
-    legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.5)
+    legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.8)
     _place(layout, legend, _LEGEND)
 
 
@@ -157,7 +165,7 @@ def _add_table(layout: QgsPrintLayout, layer: QgsVectorLayer, listing: Listing) 
     table.setFeatureFilter(listing.test)
     table.setFilterFeatures(True)
     table.setSortColumns([_column("", listing.order, True)])
-    table.setHeaderTextFormat(_text_format(7.5))
+    table.setHeaderTextFormat(_text_format(7.5, bold=True))
     table.setContentTextFormat(_text_format(7.5))
     table.setVerticalGrid(False)
     table.setGridColor(QColor(FAINT))

@@ -14,7 +14,7 @@ from .gain import CONFIRMED, GAIN
 from .leaders import TOP, main_works
 from .works import change_text
 
-_LONGEST_NAME = 22
+_LONGEST_NAME = 27
 
 
 @dataclass(frozen=True)

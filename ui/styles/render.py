@@ -7,6 +7,8 @@ from collections.abc import Sequence
 from qgis.core import (
     QgsExpressionContext,
     QgsExpressionContextUtils,
+    QgsGeometry,
+    QgsLabelBlockingRegion,
     QgsLabelingEngineSettings,
     QgsMapLayer,
     QgsMapRendererCustomPainterJob,
@@ -19,6 +21,8 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen
 from ..wording import number_text
 from .symbols import INK, PAPER
 from .view import round_length, view_of
+
+_LONGEST_BAR = 1 / 6  # of the width
 
 
 def render_map(
@@ -42,6 +46,8 @@ def render_map(
     labelling = QgsLabelingEngineSettings()
     labelling.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)
     settings.setLabelingEngineSettings(labelling)
+    if view.metres_per_unit:
+        settings.setLabelBlockingRegions([_scale_bar_corner(settings)])
     context = QgsExpressionContext()
     context.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
     settings.setExpressionContext(context)
@@ -58,9 +64,19 @@ def render_map(
     return image
 
 
+def _scale_bar_corner(settings: QgsMapSettings) -> QgsLabelBlockingRegion:
+    corner = settings.visibleExtent()
+    mm = settings.outputDpi() / 25.4 * settings.mapUnitsPerPixel()
+    corner.setXMaximum(corner.xMinimum() + _LONGEST_BAR * corner.width() + 5 * mm)
+    corner.setYMaximum(corner.yMinimum() + 9 * mm)
+    return QgsLabelBlockingRegion(QgsGeometry.fromRect(corner))
+
+
 def _draw_scale_bar(painter: QPainter, settings: QgsMapSettings, metres_per_unit: float) -> None:
     mm = settings.outputDpi() / 25.4
-    length, unit, metres = round_length(settings.visibleExtent().width() / 6, metres_per_unit)
+    length, unit, metres = round_length(
+        _LONGEST_BAR * settings.visibleExtent().width(), metres_per_unit
+    )
     left, y = 4 * mm, settings.outputSize().height() - 4 * mm
     right = left + length * metres / metres_per_unit / settings.mapUnitsPerPixel()
     is_light = settings.backgroundColor().lightnessF() > 0.5

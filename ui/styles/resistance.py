@@ -30,7 +30,8 @@ def centrality_style(layer: QgsVectorLayer, pen: Pen) -> Style:
 
 
 def gap_style(layer: QgsVectorLayer, pen: Pen) -> Style:
-    gap = '200 * ("r_hi" - "r_lo") / nullif("r_hi" + "r_lo", 0)'
+    r = 'coalesce(nullif("r_eff", 0), ("r_hi" + "r_lo") / 2)'
+    gap = f'100 * ("r_hi" - "r_lo") / {r}'
     widths = (0.35, 0.5, 0.7, 0.95)
     classes = (
         rule(c.label, c.test, pen.line(WARM[c.step], widths[c.step], 2 + c.step))

@@ -86,9 +86,10 @@ def matches_any(layer: QgsVectorLayer, test: str) -> bool:
 
 def rules_in_use(layer: QgsVectorLayer) -> list[tuple[Rule, list[Rule]]]:
     """The top rules that draw something, each with its classes that do."""
-    used = []
-    for parent in layer.renderer().rootRule().children():
-        test = "true" if parent.isElse() else parent.filterExpression() or "true"
+    parents, used = layer.renderer().rootRule().children(), []
+    others = " OR ".join(f"({top.filterExpression()})" for top in parents if not top.isElse())
+    for parent in parents:
+        test = f"if({others}, false, true)" if parent.isElse() else parent.filterExpression()
         if not matches_any(layer, test):
             continue
         classes = [
