@@ -7,13 +7,12 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..progress import Monitor
 from .delay import Delay
-from .factor import factorise
+from .laplacian import Laplacian
 from .layers import Layers
 from .newton import chord_slope, least_slope, typical_slope
 
 _PASSES = 12
 _CG_STEPS = 30
-_CG_TOLERANCE = 1e-3
 _SPRING = 1e3  # times the slope
 
 
@@ -30,8 +29,9 @@ class BushModel:
         self._floor = least_slope(layers.graph, self._flow, self._cost)
         incidence, _ = layers.incidence()
         self._incidence, self._drop = incidence.tocsr(), incidence.T
+        self._laplacian = Laplacian(self._incidence, monitor)
 
-    def minimum(self, damping: float) -> Floats:
+    def minimum(self, damping: float, accuracy: float) -> Floats:
         """Roughly, by a primal-dual active set: a spring holds each entry that goes below 0.
 
         The flows are conserved, and may still be a little negative.
@@ -39,18 +39,20 @@ class BushModel:
         load, arc, slope = self._load, self._layers.arc, self._tangent
         rounding = 1e-14 * self._layers.graph.commodity_volume[self._layers.commodity]
         # Empty arcs may have no slope, and would send any amount backwards round a cycle.
-        drag = self._floor + (load == 0) * max(damping, 1e-3) * self._typical
+        lacking = np.maximum(max(damping, 1e-3) * self._typical - slope[arc], 0.0)
+        drag = self._floor + (load == 0) * lacking
         held: Bools = np.zeros(len(load), bool)
         shift, changed = np.zeros(len(load)), True
         for _ in range(_PASSES):
             if changed:
                 spring, force = held * _SPRING * (self._typical + slope[arc]), np.zeros(len(load))
                 self._prepare(slope, damping * slope[arc] + drag + spring)
-            shift = self._solve(self._excess + spring * load - force, shift)
+            shift = self._solve(self._excess + spring * load - force, shift, accuracy)
             # While the same entries are held, their springs take up the overshoot.
             force -= spring * (load + shift)
             holding = np.where(held, force > 0, load + shift < -rounding)
-            if np.count_nonzero(held & ~holding) <= 0.1 * held.sum() and self._is_safe(shift):
+            released = np.count_nonzero(held & ~holding)
+            if released <= 100 * accuracy * held.sum() and self._is_safe(shift, accuracy):
                 break
             changed, held = not np.array_equal(holding, held), holding
             if changed:
@@ -59,20 +61,18 @@ class BushModel:
                 slope = np.sqrt(chord * np.maximum(slope, 1e-2 * chord))
         return load + shift
 
-    def _is_safe(self, shift: Floats) -> bool:
+    def _is_safe(self, shift: Floats, accuracy: float) -> bool:
         """Whether cutting off the flows below 0 leaves the gain, even through the steepest arc."""
         overshoot = np.maximum(-self._load - shift, 0.0)
         loss, gain = overshoot @ overshoot * self._tangent.max(), abs(self._excess @ shift)
-        return bool(overshoot.sum() <= 1e-3 * abs(shift).sum() and loss <= 1e-2 * gain)
+        return bool(overshoot.sum() <= accuracy * abs(shift).sum() and loss <= 1e-2 * gain)
 
     def _prepare(self, slope: Floats, stiffness: Floats) -> None:
         self._slope, self._stiffness = slope, stiffness
         self._conductance = 1 / (slope[self._layers.arc] + stiffness)
-        spread = self._incidence.copy()
-        spread.data *= self._conductance[spread.indices]
-        self._potential = factorise(spread @ self._drop, self._monitor)
+        self._laplacian.weigh(self._conductance, exact=True)
 
-    def _solve(self, gradient: Floats, shift: Floats) -> Floats:
+    def _solve(self, gradient: Floats, shift: Floats, accuracy: float) -> Floats:
         """Projected conjugate gradients, from `shift`.
 
         The preconditioner lets each commodity move as if it were alone, so one needs a single step.
@@ -90,14 +90,14 @@ class BushModel:
             residual = self._projected(residual - size / bend * image)
             size, last = residual @ (conductance * residual), size
             direction = conductance * residual + size / last * direction
-            enough = max(
-                _CG_TOLERANCE * self._slope @ self._layers.arc_flow(shift) ** 2, 1e-12 * last
-            )
-        return shift - conductance * (self._drop @ self._potential(self._incidence @ shift))
+            enough = max(accuracy * self._slope @ self._layers.arc_flow(shift) ** 2, 1e-12 * last)
+        return shift - conductance * (self._drop @ self._laplacian.solve(self._incidence @ shift))
 
     def _curvature(self, shift: Floats) -> Floats:
         shared = self._slope * self._layers.arc_flow(shift)
         return shared[self._layers.arc] + self._stiffness * shift
 
     def _projected(self, push: Floats) -> Floats:
-        return push - self._drop @ self._potential(self._incidence @ (self._conductance * push))
+        return push - self._drop @ self._laplacian.solve(
+            self._incidence @ (self._conductance * push)
+        )

@@ -21,6 +21,7 @@ from .origin_flows import OriginFlows
 from .trees import Trees, source_chunks
 
 _DAMPING = 0.3  # times the root of the gap
+_FEW = 10  # commodities: with more, an accurate step costs more than another round
 _TRIES = 5
 
 
@@ -38,11 +39,13 @@ def bush_rounds(
         yield state, shortest
         model = BushModel(layers, delay, load, excess, monitor)
         # Commodities that share arcs can trade routes at no cost, which only damping holds back.
-        damping = _DAMPING * np.sqrt(load @ excess / (flow @ cost))
+        gap = load @ excess / (flow @ cost)
+        damping = _DAMPING * np.sqrt(gap)
+        accuracy = min(max(gap, 1e-7 if len(graph.sources) <= _FEW else 1e-3), 1e-3)
         for _ in range(_TRIES):
             try:
                 with np.errstate(over="raise", invalid="raise"):
-                    goal = model.minimum(damping * (caution - (len(graph.sources) == 1)))
+                    goal = model.minimum(damping * (caution - (len(graph.sources) == 1)), accuracy)
                     goal = layers.settled(goal, cost, monitor)
             except (Singular, FloatingPointError):
                 goal = load

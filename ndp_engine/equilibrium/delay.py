@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -70,12 +71,18 @@ class PowerDelay(Delay):
         self.capacity = read_only(np.broadcast_to(np.asarray(capacity, float), size).copy())
 
     def congestion(self, flow: Floats) -> Floats:
-        return self.a * np.maximum(flow, 0.0) ** self.power
+        return self.a * np.maximum(flow, 0.0) ** self._exponent
 
     def slope(self, flow: Floats) -> Floats:
         # Below a power of 1 the slope at 0 is infinite: there, take it at a flow of 1.
-        flow = np.where(flow > 0, flow, self.power < 1)
-        return self.a * self.power * flow ** (self.power - 1)
+        flow = np.where(flow > 0, flow, self._exponent < 1)
+        return self.a * self._exponent * flow ** (self._exponent - 1)
+
+    @cached_property
+    def _exponent(self) -> Floats | float:
+        """One number where all links share it, which numpy raises to much faster."""
+        shared = len(self.power) and (self.power == self.power[0]).all()
+        return float(self.power[0]) if shared else self.power
 
     def integral(self, flow: Floats) -> Floats:
         return flow * (self.b + self.congestion(flow) / (self.power + 1))

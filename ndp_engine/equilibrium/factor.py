@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 
 import scipy.sparse as sp
 from scipy.sparse.linalg import SuperLU, splu
 
-from ..arrays import Floats
 from ..progress import Monitor
 
-Solve = Callable[[Floats], Floats]
 _QUICK_ENTRIES = 300_000
 
 
@@ -19,18 +16,19 @@ class Singular(ArithmeticError):
     """Rounding has cancelled a pivot."""
 
 
-def factorise(matrix: sp.spmatrix, monitor: Monitor, ordering: str = "MMD_AT_PLUS_A") -> Solve:
+def factorise(matrix: sp.spmatrix, monitor: Monitor, *, ordered: bool) -> SuperLU:
     """For matrices that need no pivoting: weighted Laplacians, and triangular ones."""
     monitor.check()
+    ordering = "NATURAL" if ordered else "MMD_AT_PLUS_A"
     if matrix.nnz < _QUICK_ENTRIES:
-        return _lu(matrix, ordering).solve
+        return _lu(matrix, ordering)
     # SuperLU cannot be interrupted but releases the GIL: on Cancel it is left to end by itself.
     pool = ThreadPoolExecutor(1)
     job = pool.submit(_lu, matrix, ordering)
     pool.shutdown(wait=False)
     while not wait([job], timeout=0.1).done:
         monitor.check()
-    return job.result().solve
+    return job.result()
 
 
 def _lu(matrix: sp.spmatrix, ordering: str) -> SuperLU:

@@ -8,9 +8,10 @@ import scipy.sparse as sp
 from ..arrays import Bools, Floats, Ints
 from ..progress import Monitor
 from .delay import Delay
-from .factor import Singular, factorise
+from .factor import Singular
 from .graph import RouteGraph
 from .indexing import offsets, spans
+from .laplacian import Laplacian
 from .layers import Layers
 from .newton import least_slope
 from .origin_flows import OriginFlows
@@ -18,11 +19,11 @@ from .topology import between
 
 _MOST_STEPS = 100
 _PATIENCE = 15  # steps that do not lower the error
-_TOLERANCE = 1e-10
+_TOLERANCE = 1e-11
 _USABLE_ERROR = 1e-2
 _TO_BOUNDARY = 0.995
 _FADED = 1e-2  # of the commodity's mean flow per entry
-_WORTH_DROPPING = 0.3  # of the entries
+_WORTH_DROPPING = 0.3
 
 
 def interior_flows(graph: RouteGraph, delay: Delay, monitor: Monitor) -> OriginFlows | None:
@@ -33,10 +34,9 @@ def interior_flows(graph: RouteGraph, delay: Delay, monitor: Monitor) -> OriginF
         try:
             with np.errstate(over="raise", invalid="raise", divide="raise"):
                 point.advance()
-                error = point.error()
         except (Singular, FloatingPointError):
             break
-        waited += 1
+        error, waited = point.error, waited + 1
         if error < least:
             best, least, waited = (point.layers, point.flow * point.lasting, point.cost), error, 0
         if error <= _TOLERANCE or waited >= (_PATIENCE if least > 1e-6 else 3):
@@ -53,7 +53,8 @@ def interior_flows(graph: RouteGraph, delay: Delay, monitor: Monitor) -> OriginF
 class _Point:
     """Per entry: its flow, and its slack, the time lost by taking it. Their product goes to 0.
 
-    `lasting` marks the entries whose slack last fell faster than their flow (Tapia's indicator).
+    `lasting` marks the entries that the last predictor did not empty (Tapia's indicator).
+    `error` is the largest relative fault: in that product, in the times or in conservation.
     """
 
     def __init__(self, layers: Layers, delay: Delay, monitor: Monitor) -> None:
@@ -66,43 +67,46 @@ class _Point:
         self.lasting: Bools = np.ones(len(cost), bool)
         self._measure()
 
-    def error(self) -> float:
-        """The largest relative fault: in complementarity, in the times or in conservation."""
-        total = self._arc_flow @ self.cost
-        faults = self.flow @ self._slack / total, self.flow @ abs(self._dual) / total
-        return float(np.max([*faults, abs(self._primal).max() / self._volume.max()]))
-
     def advance(self) -> None:
         """Mehrotra's predictor and corrector."""
         flow, slack, conductance = self.flow, self._slack, self._conductance()
-        spread = self._incidence @ conductance
-        solve = factorise(spread @ self._drop, self._monitor)
+        self._laplacian.weigh(conductance, exact=False)
 
-        def direction(target: Floats) -> tuple[Floats, Floats, Floats, float]:
+        def direction(target: Floats, tolerance: float) -> tuple[Floats, Floats, Floats, float]:
             self._monitor.check()
             push = target / flow - self._dual
-            rise = self._drop @ solve(self._primal - spread @ push)
+            inflow = self._primal - self._incidence @ (conductance @ push)
+            rise = self._drop @ self._laplacian.solve(inflow, tolerance)
             more = conductance @ (push + rise)
             later = (target - slack * more) / flow
             fastest = max(-(more / flow).min(), -(later / slack).min()) / _TO_BOUNDARY
             return more, later, rise, 1 / max(1.0, fastest)
 
         product = flow * slack
-        more, later, rise, step = direction(-product)
+        more, later, rise, step = direction(-product, 0.05)
+        self.lasting = more > -flow / 2
         left = (flow + step * more) @ (slack + step * later) / product.sum()
         centre = left**3 * np.mean(product / self._volume) * self._volume
-        more, later, rise, step = direction(centre - product - more * later)
-        self.lasting = more / flow > later / slack
+        more, later, rise, step = direction(
+            centre - product - more * later, 1e-3 if self.error > 1e-6 else 1e-5
+        )
         self.flow, self._slack = flow + step * more, slack + step * later
         self._rise += step * rise
+        expected = (1 - step) * self._dual
         self._measure()
+        # Convex delays outgrow their tangent. The slacks take that up, or steps would stay short.
+        surprise = np.clip(self._dual - expected, 0.0, self._slack)
+        self._slack += surprise
+        self._dual -= surprise
 
     def drop_faded(self) -> bool:
         """Go on without the entries that are clearly emptying. Later Newton steps mend mistakes."""
         layers = self.layers
         mean = np.bincount(layers.commodity, self.flow) / np.bincount(layers.commodity)
         kept = self.lasting | (self.flow > _FADED * mean[layers.commodity])
-        if kept.mean() > 1 - _WORTH_DROPPING:
+        # The work of a step follows the entries where commodities share arcs, else the nodes.
+        left = kept if len(layers.sources) > 1 else np.bincount(layers.head, kept) > 0
+        if left.mean() > 1 - _WORTH_DROPPING:
             return False
         ends = layers.tail[kept], layers.head[kept]
         kept[kept] = between(*ends, layers.size, layers.sources, layers.targets)
@@ -117,6 +121,7 @@ class _Point:
         self.layers, self._sharing = layers, _pairs_on_one_arc(layers)
         incidence, self._arrivals = layers.incidence()
         self._incidence, self._drop = incidence.tocsr(), incidence.T
+        self._laplacian = Laplacian(self._incidence, self._monitor)
         self._volume = layers.graph.commodity_volume[layers.commodity]
 
     def _measure(self) -> None:
@@ -126,6 +131,11 @@ class _Point:
         # A toll that fades with the barrier keeps flow from piling up on cycles that cost nothing.
         toll = np.mean(self.flow * self._slack / self._volume)
         self._dual = self.cost[self.layers.arc] + toll - self._rise - self._slack
+        lost = max(self.flow @ self._slack, self.flow @ abs(self._dual))
+        total = self._arc_flow @ self.cost
+        self.error = max(
+            lost / total if total else 0.0, abs(self._primal).max() / self._volume.max()
+        )
 
     def _conductance(self) -> sp.csr_matrix:
         """The inverse of the Hessian, which has one block per arc."""
@@ -133,6 +143,8 @@ class _Point:
         slope, own = self._delay.slope(self._arc_flow)[arc], one == other
         floor = least_slope(self.layers.graph, self._arc_flow, self.cost) + 1e-10 * slope
         alone = 1 / (self._slack / self.flow + floor)
+        if len(one) == len(arc):
+            return sp.csr_matrix((alone / (1 + slope * alone), other, starts), (len(arc), len(arc)))
         rivals = np.bincount(one, alone[other] * ~own)
         share = alone / (1 + slope * (alone + rivals))
         values = -(slope * share)[one] * alone[other]

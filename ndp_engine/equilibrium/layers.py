@@ -100,8 +100,8 @@ class Layers:
         # scipy numbers strong components in topological order, so the matrix is triangular.
         order = connected_components(adjacency(tail, head, self.size), connection="strong")[1]
         onward = sp.csc_matrix((share, (order[tail], order[head])), (self.size, self.size))
-        solve = factorise(sp.identity(self.size, format="csc") - onward, monitor, "NATURAL")
-        flow[used] = share * solve(np.bincount(order, self.arrivals))[order[head]]
+        factors = factorise(sp.identity(self.size, format="csc") - onward, monitor, ordered=True)
+        flow[used] = share * factors.solve(np.bincount(order, self.arrivals))[order[head]]
         return flow
 
     def _without_cycles(self, flow: Floats, monitor: Monitor) -> Floats:

@@ -67,10 +67,11 @@ class Strategy:
         if isinstance(start, Routes):
             pairs = self._graph.pair_count
             spread = _MANY_ROUTES_PER_PAIR * pairs if pairs <= _FEW_PAIRS else np.inf
-            for start, gap, method in self._paths(start, 10 if self._bushes_fit else 60, warm):
-                yield start, gap, method
-                if self._bushes_fit and len(start.flow) > spread:
+            for routes, gap, method in self._paths(start, 10 if self._bushes_fit else 60, warm):
+                yield routes, gap, method
+                if self._bushes_fit and len(routes.flow) > spread:
                     break
+            start = routes
         if self._bushes_fit:
             yield from self._bushes(start, patience=15)
             if self._interior_fits:

@@ -121,7 +121,7 @@ def test_a_long_factorisation_can_be_cancelled(monkeypatch):
     release = threading.Event()
     monkeypatch.setattr(factor, "_lu", lambda *_: release.wait(30))
     with pytest.raises(ndp.Cancelled):
-        factor.factorise(sp.identity(400_000), ndp.Monitor(Watcher(2)))
+        factor.factorise(sp.identity(400_000), ndp.Monitor(Watcher(2)), ordered=True)
     release.set()
 
 
