@@ -9,7 +9,7 @@ import numpy as np
 
 from ..equilibrium.solution import Equilibrium
 from ..progress import Monitor
-from .choice import best_u, worth_a_solve
+from .choice import best_u, u_at, worth_a_solve
 from .costs import Works
 from .gains import Modes
 from .screen import Screen
@@ -17,7 +17,9 @@ from .trials import Estimate, Trial
 from .verify import NOISE, Verifier
 
 SCREEN_MARGIN = 1.25  # a true gain above its hope is rarely this many times the screen's
-MOST_TRIALS = 12  # of one project at one α
+MOST_TRIALS = 16  # of one project at one α
+_TOLERANCE = 1e-3  # of the net gain, in looking for a higher peak
+_SHARES = np.r_[np.geomspace(1e-6, 0.05, 300), np.linspace(0.051, 1.0, 700)]
 
 
 class Examiner:
@@ -36,7 +38,7 @@ class Examiner:
         self.trials = list(trials)
 
     def tried(self, project: int) -> list[float]:
-        return [trial.u for trial in self.trials if trial.project == project]
+        return [trial.u for trial in self._own(project)]
 
     def passes_screen(self, project: int, u: float, needed: float) -> bool:
         gain = self._screen.gain(self._verifier.delay(project, u), precision=0.01 * needed)
@@ -53,27 +55,42 @@ class Examiner:
         return result.gain
 
     def settle(self, project: int, bar: float) -> float:
-        """The best confirmed net gain, once the peak of the curve through the trials is a trial.
+        """The best confirmed net gain, after refining u on the true curve.
 
-        A project that stays well below `bar` is left as soon as a trial is near its peak.
+        That curve has corners and can have several peaks. So first try wherever it may, between
+        the trials, beat both them and `bar`; then try the peak of the spline through them.
         """
-        works, guide, alpha = self._works.alone(project), self._guide.alone(project), self._alpha
+        if not self._alpha:
+            return self._own(project)[-1].gain
+        works, guide = self._works.alone(project), self._guide.alone(project)
+        grid = u_at(_SHARES, works.u_max)
+        price = self._alpha * works.cost_curve(0, grid)
+        hoped = -np.inf  # halfway to what the last peak promised
         for done in range(MOST_TRIALS + 1):
-            own = [trial.alone() for trial in self.trials if trial.project == project]
-            if not alpha:
-                return max(own, key=lambda trial: trial.u).gain
+            own = [trial.alone() for trial in self._own(project)]
             tried, gains = np.array([(trial.u, trial.gain) for trial in own]).T
-            net = np.max(gains - alpha * works.cost_curve(0, tried))
-            curve = Estimate(guide, guide, own)
-            u = best_u(curve, works, alpha)
-            gain = curve.gain(u)[0]
-            promised = gain - alpha * works.cost(u)[0]
-            if done == MOST_TRIALS or (1.1 * promised < bar and net > 0.9 * promised):
+            net = np.max(gains - self._alpha * works.cost_curve(0, tried))
+            if done == MOST_TRIALS:
                 break
-            if not worth_a_solve(u[0], promised, tried, net, self.noise):
+            spline = Estimate(guide, guide, own)
+            peak = best_u(spline, works, self._alpha)
+            promised = (spline.gain(peak) - self._alpha * works.cost(peak))[0]
+            optimistic = spline.at_best(0, grid) - price
+            row = np.argmax(optimistic)
+            if optimistic[row] > max(net * (1 + _TOLERANCE) + self.noise, bar) and (
+                net < hoped or optimistic[row] > promised + _TOLERANCE * abs(promised)
+            ):
+                self.solve(project, float(grid[row]), optimistic[row])
+                continue
+            near_enough = net < hoped or (promised < bar and net > 0.9 * promised)
+            if near_enough or not worth_a_solve(peak[0], promised, tried, net, self.noise):
                 break
-            self.solve(project, float(u[0]), gain)
+            self.solve(project, float(peak[0]), promised)
+            hoped = (net + promised) / 2
         return float(net)
+
+    def _own(self, project: int) -> list[Trial]:
+        return sorted((t for t in self.trials if t.project == project), key=lambda t: t.u)
 
     @cached_property
     def _screen(self) -> Screen:

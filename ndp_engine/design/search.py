@@ -21,8 +21,7 @@ from .prospects import Prospects
 from .ties import TIE
 from .trials import Estimate, Trial
 
-MARGIN = 1.5  # a rival is looked at if this many times its hope would do; more, if more is seen
-SCREENED_MARGIN = 2.0  # the same where the screen makes a look cheap
+MARGIN = 2.0  # a rival is looked at if this many times its hope would do; more, if more is seen
 PATIENCE = 40  # rivals in a row that fail to enter the top, before giving up on the rest
 CHAIN_PATIENCE = 5  # the same, among links in series
 SPARE_WORK = 2_000_000  # origins × links spent on long shots: a small network gets many looks
@@ -66,10 +65,12 @@ class _Search:
         shown = choose(estimate, works, alpha, self.noise, None, monitor).net
         self.prospects = Prospects(reference, works, guide, alpha, shown > 0, monitor)
         self.shown = shown[self.prospects.project]  # the net gain in the ranking as it stands
-        origins = reference.origin_support().shape[0]
-        self.spare = SPARE_WORK // _work_per_round(reference, origins)
+        origins, in_use = reference.origin_support().shape[0], reference.support.sum()
+        # One round of a solve scans every link for every origin, and may factorise those in use.
+        work = len(reference.flow) + (0 if reference.method == "paths" else 20 * int(in_use))
+        self.spare = SPARE_WORK // (origins * work + 20_000)
         self.screens = origins >= _MANY_ORIGINS and self.spare < PATIENCE / 2
-        self.margin = SCREENED_MARGIN if self.screens else MARGIN
+        self.margin = MARGIN
         self.net: dict[int, float] = {}  # of the projects whose u is settled
         self.failed: list[int] = []
         self.seen = np.zeros(len(self.prospects.project), bool)
@@ -137,7 +138,7 @@ class _Search:
     def _examine(self, column: int, bar: float, stretch: float) -> float:
         """The project's confirmed net gain, or 0 if it has none."""
         project = int(self.prospects.project[column])
-        u, hope, needed = self.prospects.first_look(column, bar, max(MARGIN, 1.25 * stretch))
+        u, hope, needed = self.prospects.first_look(column, bar, max(1.5, 1.25 * stretch))
         if self.shown[column] > bar:
             needed = -np.inf  # or its estimate would stand above confirmed rows
         try:
@@ -184,8 +185,3 @@ class _Search:
                     count=untried,
                 )
             )
-
-
-def _work_per_round(reference: Equilibrium, origins: int) -> int:
-    """In links scanned by shortest paths. Solvers other than that on paths factorise as well."""
-    return origins * len(reference.flow) * (1 if reference.method == "paths" else 20) + 20_000

@@ -60,6 +60,22 @@ class Estimate:
             slope[self._tried] += (c1 + x * (2 * c2 + 3 * x * c3)) / (1 + u[self._tried]) ** 2
         return slope
 
+    def at_best(self, project: int, u: Floats) -> Floats:
+        """A generous view of a tried project's gain at each of many values of u.
+
+        The more a cubic has to bend, the further the true curve may be from it between the trials.
+        """
+        pieces = self._pieces[list(self.trials).index(project), : len(self.trials[project]) + 1]
+        share = u / (1 + u)
+        index = np.searchsorted(pieces[:, 0], share, side="right") - 1
+        start, c0, c1, c2, c3 = pieces[index].T
+        x, width = share - start, np.append(np.diff(pieces[:, 0]), 0.0)[index]
+        bend = 1.5 * abs(c3) * width + 0.5 * abs(2 * c2 + 3 * c3 * width)
+        last = pieces[-1]
+        beyond = 0.5 * x * max(abs(last[2]), abs(last[1]) / last[0])
+        doubt = np.where(width > 0, bend * x * (width - x), beyond)
+        return self._modes.curve(project, u) + c0 + x * (c1 + x * (c2 + x * c3)) + doubt
+
     def _piece(self, u: Floats) -> Floats:
         share = u[self._tried] / (1 + u[self._tried])
         index = (self._pieces[:, 1:, 0] <= share[:, None]).sum(axis=1)
