@@ -24,6 +24,7 @@ _PUBLIC = {
     "equilibrium.observed": "observed_equilibrium",
     "resistance.exact": "effective_resistance",
     "resistance.bounds": "resistance_bounds",
+    "resistance.survey": "survey_resistances",
     "design.costs": "CostModel",
     "design.ranking": "Ranking rank_interventions",
     "design.plan": "Plan plan_interventions",

@@ -15,6 +15,7 @@ import scipy.sparse as sp
 from ..arrays import Floats, Ints
 from ..progress import Monitor
 from .circuit import Circuit
+from .ragged import items_of, row_of, starts_of
 
 OUTER = 1024  # the work allowed keeps layers smaller than this
 BITS = 11
@@ -27,19 +28,34 @@ _ARC_WORK = 50
 
 
 @dataclass(frozen=True, eq=False)
+class Layer:
+    """Arcs in the order of the balls that own them. One from x to y > x has `x << BITS | y`."""
+
+    owner: Ints
+    starts: Ints
+    ends: Ints
+    conductance: Floats
+
+    def take(self, rows: Ints) -> Layer:
+        arcs, owner, starts = items_of(self.starts, rows)
+        return Layer(owner, starts, self.ends.take(arcs), self.conductance.take(arcs))
+
+
+@dataclass(frozen=True, eq=False)
 class Balls:
-    """Row k of each layer has the conductance from x to y > x in column `x << BITS | y`.
+    """The surroundings of some edges.
 
     `sizes[k, n]` counts the nodes at distance n from the edge, without i and j. Where the
     nodes run out before d, it ends with a column of zeros that has no layer.
     """
 
     places: Ints
-    layers: list[sp.csr_matrix]
+    layers: list[Layer]
     sizes: Ints
 
     def take(self, rows: Ints) -> Balls:
-        return Balls(self.places[rows], [layer[rows] for layer in self.layers], self.sizes[rows])
+        layers = [layer.take(rows) for layer in self.layers]
+        return Balls(self.places[rows], layers, self.sizes[rows])
 
 
 def find_balls(circuit: Circuit, edges: Ints, d: int, monitor: Monitor) -> Iterator[Balls]:
@@ -89,39 +105,41 @@ class _Search:
     def next_after(self, growing: _Growing) -> list[_Growing]:
         """The balls a layer wider; or fewer, if some take too long or all too much room."""
         balls, rim = growing.balls, growing.rim
-        starts = np.append(0, np.cumsum(self._degree[rim.indices]))[rim.indptr]
+        starts = starts_of(self._degree.take(rim.indices))[rim.indptr]
         work = _ARC_WORK * np.diff(starts) + balls.sizes[:, -1] ** 3.0
         # Layers seldom shrink, so a hopeless ball is given up long before its share is spent.
         ahead = self._d + 1 - len(balls.layers)
         rows = np.flatnonzero(growing.work + ahead * work <= self._most_work)
         if len(rows) < len(work):
             return [growing.take(rows)] if len(rows) else []
-        if starts[-1] + sum(layer.nnz for layer in balls.layers) > _CHUNK_ARCS and len(rows) > 1:
+        arc_count = starts[-1] + sum(len(layer.owner) for layer in balls.layers)
+        if arc_count > _CHUNK_ARCS and len(rows) > 1:
             return [growing.take(half) for half in np.array_split(rows, 2)]
-        layer, outer = self._layer(growing, starts, is_last=ahead == 1)
+        layer, outer = self._layer(growing, is_last=ahead == 1)
         sizes = balls.sizes if ahead == 1 else np.column_stack([balls.sizes, np.diff(outer.indptr)])
         wider = Balls(balls.places, [*balls.layers, layer], sizes)
         return [_Growing(wider, outer, -rim.sign(), growing.work + work)]
 
-    def _layer(
-        self, growing: _Growing, starts: Ints, *, is_last: bool
-    ) -> tuple[sp.csr_matrix, sp.csr_matrix]:
+    def _layer(self, growing: _Growing, *, is_last: bool) -> tuple[Layer, sp.csr_matrix]:
         """The arcs from the rim, and the next rim."""
-        rim, count = growing.rim, len(starts) - 1
-        near = self._matrix[rim.indices]
-        owner = np.repeat(np.arange(count, dtype=np.int32), np.diff(starts))
-        tail = np.repeat(rim.data - 1, np.diff(near.indptr))
-        head = np.asarray((rim + growing.behind)[owner, near.indices]).ravel() - 1
+        rim, matrix = growing.rim, self._matrix
+        arcs, source, starts = items_of(matrix.indptr, rim.indices)
+        owner = row_of(rim.indptr).astype(np.int32).take(source)
+        tail, node = (rim.data - 1).take(source), matrix.indices.take(arcs)
+        head = np.asarray((rim + growing.behind)[owner, node]).ravel() - 1
         leaving = np.flatnonzero(head == -1)
         if is_last:
-            outer, number = sp.csr_matrix(rim.shape, dtype=np.int32), np.zeros(1, np.int32)
+            outer, head[leaving] = sp.csr_matrix(rim.shape, dtype=np.int32), OUTER
         else:
-            outer, number = _numbered(owner[leaving], near.indices[leaving], rim.shape)
-        # A number past the range belongs to a ball that the next step gives up.
-        head[leaving] = OUTER + np.minimum(number, OUTER - 1)
+            outer, number = _numbered(owner.take(leaving), node.take(leaving), rim.shape)
+            # A number past the range belongs to a ball that the next step gives up.
+            head[leaving] = OUTER + np.minimum(number, OUTER - 1)
         kept = np.flatnonzero(head > tail)
-        arcs = near.data[kept], tail[kept] << BITS | head[kept], np.searchsorted(kept, starts)
-        return sp.csr_matrix(arcs, (count, 1 << 2 * BITS)), outer
+        ends, conductance = (tail << BITS | head).take(kept), matrix.data.take(arcs.take(kept))
+        layer = Layer(
+            owner.take(kept), np.searchsorted(kept, starts[rim.indptr]), ends, conductance
+        )
+        return layer, outer
 
 
 def _numbered(owner: Ints, node: Ints, shape: tuple[int, int]) -> tuple[sp.csr_matrix, Ints]:
@@ -129,8 +147,8 @@ def _numbered(owner: Ints, node: Ints, shape: tuple[int, int]) -> tuple[sp.csr_m
     key = owner.astype(np.int64) * shape[1] + node
     order = np.argsort(key, kind="stable")
     is_new = np.diff(key[order], prepend=-1) > 0
-    first = order[is_new]
-    starts = np.append(0, np.cumsum(np.bincount(owner[first], minlength=shape[0])))
+    first = order[np.flatnonzero(is_new)]
+    starts = starts_of(np.bincount(owner[first], minlength=shape[0]))
     number = np.empty(len(key), np.int32)
-    number[order] = np.cumsum(is_new) - 1 - starts[owner]
-    return sp.csr_matrix((number[first] + 3, node[first], starts), shape), number
+    number[order] = np.cumsum(is_new) - (starts + 1).take(owner)
+    return sp.csr_matrix((number[first] + 3, node[first], starts.astype(np.int32)), shape), number

@@ -7,7 +7,7 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components, depth_first_order
 
 from ..arrays import Bools
-from .circuit import Circuit, components
+from .circuit import Circuit
 
 
 def bridges(circuit: Circuit) -> Bools:
@@ -19,7 +19,7 @@ def bridges(circuit: Circuit) -> Bools:
     if not circuit.edge_count:
         return np.zeros(len(circuit.edge), bool)
     # A chain through the components lets one search reach them all, and closes no cycle.
-    anchors = np.unique(components(size, first, second)[1], return_index=True)[1]
+    anchors = np.unique(circuit.components[1], return_index=True)[1]
     one, other = np.append(first, anchors[:-1]), np.append(second, anchors[1:])
     graph = sp.csr_matrix((np.ones(len(one)), (one, other)), (size, size))
     order, parent = depth_first_order(graph, 0, directed=False)

@@ -41,8 +41,7 @@ class Circuit:
         tail = as_indices(tail, "tail")
         head = as_indices(head, "head", len(tail))
         resistance = as_amounts(resistance, "resistance", len(tail))
-        labels, ends = np.unique(np.concatenate([tail, head]), return_inverse=True)
-        count, ends = len(labels), ends.reshape(2, -1)
+        count, ends = _renumbered(np.array([tail, head]))
         if not resistance.all():
             count, merged = components(count, *ends[:, resistance == 0])
             ends = merged[ends]
@@ -67,6 +66,10 @@ class Circuit:
         ends = np.concatenate([self.second, self.first]), np.concatenate([self.first, self.second])
         return sp.csr_matrix((np.tile(self.conductance, 2), ends), (self.node_count,) * 2)
 
+    @cached_property
+    def components(self) -> tuple[int, Ints]:
+        return components(self.node_count, self.first, self.second)
+
     def per_link(self, values: Floats) -> Floats:
         """The value of each link's edge; 0 for loops and short circuits."""
         return np.append(values, 0.0)[self.edge]
@@ -87,6 +90,15 @@ def components(node_count: int, tail: Ints, head: Ints) -> tuple[int, Ints]:
     graph = sp.csr_matrix((np.ones(len(tail), bool), (tail, head)), (node_count, node_count))
     count, label = connected_components(graph, directed=False)
     return count, label.astype(np.int64)
+
+
+def _renumbered(ends: Ints) -> tuple[int, Ints]:
+    """The number of nodes that are used, and the ends with only those counted."""
+    if ends.max(initial=0) > 4 * ends.size:
+        labels, numbers = np.unique(ends, return_inverse=True)
+        return len(labels), numbers.reshape(2, -1)
+    is_used = np.bincount(ends.ravel()) > 0
+    return int(is_used.sum()), (np.cumsum(is_used) - 1)[ends]
 
 
 def _conductance(resistance: Floats, unit: float) -> Floats:

@@ -9,8 +9,9 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..progress import Monitor
-from .circuit import Circuit, components
+from .circuit import Circuit
 from .fronts import Batch, Stage, lay_out
+from .merging import merge_fronts
 from .ordering import elimination_rounds
 
 _MOST_PIVOTS = 96  # larger blocks are quicker in halves
@@ -39,7 +40,10 @@ class Elimination:
         self._edge_count = circuit.edge_count
         first, second, conductance = _grounded(circuit)
         rounds = elimination_rounds(first, second, self.ground, monitor.part(0.0, 0.4))
-        self._layout = lay_out(rounds, first, second, monitor)
+        self._layout = lay_out(merge_fronts(rounds), first, second, monitor)
+        # Reused in every round, since fresh memory costs as much as the work done in it.
+        most = max(sum(each.size for each in stage.deliveries) for stage in self._layout.stages)
+        self._room = np.empty(most, np.int64)
         self._steps: dict[Batch, list[Step]] = {}
         self._eliminate_all(conductance, monitor.part(0.5, 1.0))
 
@@ -56,8 +60,8 @@ class Elimination:
         """
         layout = self._layout
         squares: dict[Batch, Floats] = {}
+        cells = np.empty(max(stage.size for stage in layout.stages))
         for done, stage in enumerate(reversed(layout.stages)):
-            cells = np.empty(stage.size)
             for batch in stage.batches:
                 monitor.step(done / len(layout.stages))
                 front = _fronts(cells, batch)
@@ -72,7 +76,9 @@ class Elimination:
                     count, width = delivery.batch.boundary.shape
                     squares[delivery.batch] = np.zeros((count, width, width))
                 cells.take(
-                    delivery.cells(), out=squares[delivery.batch][delivery.rows], mode="clip"
+                    delivery.cells(self._room),
+                    out=squares[delivery.batch][delivery.rows],
+                    mode="clip",
                 )
         values = np.empty(len(layout.edge_order))
         values[layout.edge_order] = squares[layout.edges][:, 0, 1]
@@ -82,8 +88,9 @@ class Elimination:
         layout = self._layout
         left = {layout.edges: conductance[layout.edge_order, None, None] * (1 - np.eye(2))}
         needed_until = {each.batch: stage for stage in layout.stages for each in stage.deliveries}
+        values = np.empty(len(self._room))
         for done, stage in enumerate(layout.stages):
-            cells = _assemble(stage, left)
+            cells = _assemble(stage, left, self._room, values)
             left = {b: mesh for b, mesh in left.items() if needed_until.get(b, stage) is not stage}
             for batch in stage.batches:
                 monitor.step(done / len(layout.stages))
@@ -96,7 +103,7 @@ class Elimination:
 
 def _grounded(circuit: Circuit) -> tuple[Ints, Ints, Floats]:
     first, second, conductance = circuit.first, circuit.second, circuit.conductance
-    count, component = components(circuit.node_count, first, second)
+    count, component = circuit.components
     total = np.bincount(first, conductance, circuit.node_count)
     total += np.bincount(second, conductance, circuit.node_count)
     anchor = np.empty(count, np.int64)
@@ -112,10 +119,13 @@ def _fronts(cells: Floats, batch: Batch) -> Floats:
     return cells[batch.start : batch.stop].reshape(-1, batch.width, batch.width)
 
 
-def _assemble(stage: Stage, left: dict[Batch, Floats]) -> Floats:
-    cells = np.concatenate([each.cells().ravel() for each in stage.deliveries])
-    values = np.concatenate([left[each.batch][each.rows].ravel() for each in stage.deliveries])
-    return np.bincount(cells, values, stage.size)
+def _assemble(stage: Stage, left: dict[Batch, Floats], cells: Ints, values: Floats) -> Floats:
+    at = 0
+    for each in stage.deliveries:
+        each.cells(cells[at:])
+        values[at : at + each.size] = left[each.batch][each.rows].ravel()
+        at += each.size
+    return np.bincount(cells[:at], values[:at], stage.size)
 
 
 def _eliminate(
@@ -143,12 +153,15 @@ def _green(front: Floats, count: int) -> Floats | None:
     total[total == 0] = 1.0  # padding
     if count == 1:
         return 1.0 / total[:, :, None]
-    laplacian = -front[:, :count, :count]
-    laplacian[:, diagonal, diagonal] = total
+    # Each row is scaled down further, or on a tie LAPACK would swap two and mix their sizes.
+    scale = 0.5**diagonal
+    laplacian = front[:, :count, :count] * -scale[:, None]
+    laplacian[:, diagonal, diagonal] = total * scale
     try:
         green = np.linalg.inv(laplacian)
     except np.linalg.LinAlgError:
         return None
+    green *= scale
     own = green[:, diagonal, diagonal]
     return green if np.all((own > 0) & (own < _MOST_CANCELLATION / total)) else None
 

@@ -9,7 +9,7 @@ from ..arrays import Floats
 from ..errors import NdpError
 from ..messages import message
 from ..progress import SILENT, Monitor
-from .circuit import Circuit, components
+from .circuit import Circuit
 from .elimination import Elimination, Step
 
 
@@ -45,7 +45,7 @@ def _extend_resistances(step: Step, known: Floats, square: Floats) -> None:
 
 def _check_foster(circuit: Circuit, effective: Floats) -> None:
     """Foster's theorem: the r/a of all edges add up to the size of a spanning forest."""
-    expected = circuit.node_count - components(circuit.node_count, circuit.first, circuit.second)[0]
+    expected = circuit.node_count - circuit.components[0]
     found = float(effective @ circuit.conductance)
     if not abs(found - expected) <= 1e-9 * expected:
         raise NdpError(

@@ -16,9 +16,10 @@ import scipy.sparse as sp
 from ..arrays import Ints
 from ..progress import Monitor
 from .ordering import Round
+from .ragged import starts_of
 
 _BATCH_CELLS = 250_000  # a batch and its temporaries stay in the processor's cache
-_SMALL_ROUND_CELLS = 30_000  # below this, padding costs less than a second batch
+_SMALL_ROUND_CELLS = 120_000  # below this, padding costs less than a second batch
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,8 +48,14 @@ class Delivery:
     row_start: Ints
     column: Ints
 
-    def cells(self) -> Ints:
-        return self.row_start[:, :, None] + self.column[:, None, :]
+    @property
+    def size(self) -> int:
+        return self.column.size * self.column.shape[1]
+
+    def cells(self, room: Ints) -> Ints:
+        """They are written to the start of `room`."""
+        out = room[: self.size].reshape(*self.column.shape, -1)
+        return np.add(self.row_start[:, :, None], self.column[:, None, :], out=out)
 
 
 @dataclass(frozen=True, eq=False)
@@ -96,13 +103,13 @@ class _Tree:
     """All fronts, numbered round by round. The ground is the pivot of one more, never built."""
 
     def __init__(self, rounds: list[Round]) -> None:
-        self.pivots = sp.vstack([each.pivots for each in rounds], format="csr")
-        self.boundary = sp.vstack([each.boundary for each in rounds], format="csr")
+        self.node_count = sum(len(each.pivots) for each in rounds) + 1
+        self.pivot_count = np.concatenate([each.pivot_counts for each in rounds])
+        self.boundary_count = np.concatenate([each.boundary_counts for each in rounds])
+        self.pivots = self._lists([each.pivots for each in rounds], self.pivot_count)
+        self.boundary = self._lists([each.boundary for each in rounds], self.boundary_count)
         self.boundary.sort_indices()
-        count, self.node_count = self.pivots.shape
-        self.pivot_count = np.diff(self.pivots.indptr)
-        self.boundary_count = np.diff(self.boundary.indptr).astype(np.int64)
-        counts = [each.pivots.shape[0] for each in rounds]
+        count, counts = len(self.pivot_count), [len(each.pivot_counts) for each in rounds]
         self.stage = np.repeat(np.arange(len(rounds) + 1, dtype=np.int16), [*counts, 1])
 
         owner = np.repeat(np.arange(count), self.pivot_count)
@@ -116,11 +123,15 @@ class _Tree:
         self.boundary_keys = keys + self.boundary.indices
         self.start, self.width, self.padded_pivots = np.zeros((3, count + 1), np.int64)
 
+    def _lists(self, parts: list[Ints], counts: Ints) -> sp.csr_matrix:
+        nodes, shape = np.concatenate(parts), (len(counts), self.node_count)
+        return sp.csr_matrix((np.ones(len(nodes), bool), nodes, starts_of(counts)), shape)
+
     def groups(self, stage: int) -> Iterator[Ints]:
         """A round's fronts in groups of about one shape, each in the order of its parents."""
         fronts = np.arange(*np.searchsorted(self.stage, np.array([stage, stage + 1], np.int16)))
         pivots, boundary = self.pivot_count[fronts], self.boundary_count[fronts]
-        shape = np.ceil(1.5 * np.log2(pivots)) * 64 + np.ceil(3 * np.log2(boundary))
+        shape = np.ceil(np.log2(pivots)) * 64 + np.ceil(3 * np.log2(boundary))
         if len(fronts) * int(pivots.max() + boundary.max()) ** 2 < _SMALL_ROUND_CELLS:
             shape[:] = 0
         order = np.lexsort((self.stage[self.parent[fronts]], shape.astype(np.int16)))

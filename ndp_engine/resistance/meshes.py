@@ -10,15 +10,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
-import scipy.sparse as sp
 
 from ..arrays import Floats, Ints
 from ..progress import Monitor
-from .balls import BITS, OUTER, Balls, find_balls
+from .balls import BITS, OUTER, Balls, Layer, find_balls
 from .circuit import Circuit
 
-_TINY = np.finfo(float).tiny
-_BATCH_CELLS = 300_000  # a batch stays in the processor's cache
+TINY = np.finfo(float).tiny  # keeps padding, which has no conductance, from dividing by 0
+_BATCH_CELLS = 1_000_000  # a batch stays in the processor's cache
 _FEWEST_IN_BATCH = 32  # fewer make numpy's inner loops too short
 _MOST_CELLS = 4_000_000
 
@@ -52,25 +51,23 @@ def without_far(shorted: Floats) -> tuple[Floats, Floats]:
     """The conductance between i and j once the far node is gone too, and the chance that a walk
     from that node meets i before j."""
     to_first, to_second = shorted[-3, -1], shorted[-2, -1]
-    chance = to_first / (to_first + to_second + _TINY)
+    chance = to_first / (to_first + to_second + TINY)
     return shorted[-3, -2] + chance * to_second, chance
 
 
 def remove_nodes(mesh: Floats, count: int, monitor: Monitor) -> Floats:
-    """Remove the first `count` nodes, in place.
-
-    Each leaves in `mesh[y, x]`, for y > x, the chance that a random walk from x meets y first among
-    the later nodes.
-    """
+    """Remove the first `count` nodes, in place. Each keeps its row as it was when it went."""
+    inverse = np.empty((count, mesh.shape[2]))
     for node in range(len(mesh) - 1) if count else ():
         if node % 64 == 63:
             monitor.check()
         gone = min(node, count)
         row = mesh[node, node + 1 :]
         if gone:
-            row += np.einsum("xk,xyk->yk", mesh[node, :gone], mesh[:gone, node + 1 :])
+            share = mesh[:gone, node] * inverse[:gone]
+            row += np.einsum("xk,xyk->yk", share, mesh[:gone, node + 1 :])
         if node < count:
-            np.multiply(row, 1 / (row.sum(axis=0) + _TINY), out=mesh[node + 1 :, node])
+            np.reciprocal(row.sum(axis=0) + TINY, out=inverse[node])
     return mesh
 
 
@@ -86,16 +83,16 @@ def _batches(balls: Balls) -> Iterator[Balls]:
             yield balls.take(rows)
 
 
-def _with_layer(inner: Floats, layer: sp.csr_matrix, size: int, outer: int) -> Floats:
+def _with_layer(inner: Floats, layer: Layer, size: int, outer: int) -> Floats:
     """`inner` is what the layers inside have left between i, j and this layer, in that order."""
-    count, width = layer.shape[0], size + 2 + outer
+    count, width = inner.shape[2], size + 2 + outer
     place = np.zeros(1 << BITS, np.int64)
-    place[: size + 2] = np.roll(np.arange(size + 2), 2)
+    place[:2], place[2 : size + 2] = (size, size + 1), np.arange(size)
     place[OUTER : OUTER + outer] = np.arange(size + 2, width)
-    cell = (place * (width * count)).take(layer.indices >> BITS)
-    cell += (place * count).take(layer.indices & (1 << BITS) - 1)
-    cell += np.repeat(np.arange(count), np.diff(layer.indptr))
-    mesh = np.bincount(cell, layer.data, width * width * count).astype(float, copy=False)
+    cell = (place * (width * count)).take(layer.ends >> BITS)
+    cell += (place * count).take(layer.ends & (1 << BITS) - 1)
+    cell += layer.owner
+    mesh = np.bincount(cell, layer.conductance, width * width * count).astype(float, copy=False)
     mesh = mesh.reshape(width, width, count)
     mesh[:size, :size] += inner[2:, 2:]
     mesh[:size, size : size + 2] += inner[:2, 2:].swapaxes(0, 1)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
@@ -11,21 +11,25 @@ from ..arrays import Bools, Ints
 from ..errors import LimitError
 from ..messages import message
 from ..progress import Monitor
+from .ragged import items_of, row_of, starts_of
 
-_DENSE_NODES = 100  # so few nodes are quicker as one front than in further rounds
-_SHARE = 0.7  # of the remaining nodes, those of lowest degree may go in a round
+_DENSE_NODES = 130  # so few nodes are quicker as one front than in further rounds
+# Of the remaining nodes, this share of lowest degree may go in a round. Once nodes have many
+# neighbours, a poor choice costs more than another round.
+_EARLY_SHARE, _LATE_SHARE, _MANY_NEIGHBOURS = 0.7, 0.25, 20
 _MOST_CELLS = 120_000_000  # of all the fronts of one round: about 1 GB
 
 
-@dataclass(frozen=True, eq=False)
-class Round:
-    """Row f of `pivots` holds nodes that go together, and row f of `boundary` their neighbours.
+class Round(NamedTuple):
+    """`pivots` lists nodes in groups that go together, and `boundary` each group's neighbours.
 
     Such a group with its neighbours is a front. No front holds a pivot of another in its round.
     """
 
-    pivots: sp.csr_matrix
-    boundary: sp.csr_matrix
+    pivots: Ints
+    pivot_counts: Ints
+    boundary: Ints
+    boundary_counts: Ints
 
 
 def elimination_rounds(first: Ints, second: Ints, ground: int, monitor: Monitor) -> list[Round]:
@@ -34,7 +38,7 @@ def elimination_rounds(first: Ints, second: Ints, ground: int, monitor: Monitor)
     nodes = np.arange(size)
     ends = np.concatenate([second, nodes, first]), np.concatenate([first, nodes, second])
     # Nodes with the same neighbours, such as those of one separator, share a vertex of this graph.
-    graph = _pattern(*ends, (size, size))
+    graph = sp.csr_matrix((np.ones(len(ends[0]), bool), ends), (size, size))
     vertex = nodes
     random = np.random.default_rng(0)
     rounds = []
@@ -44,23 +48,41 @@ def elimination_rounds(first: Ints, second: Ints, ground: int, monitor: Monitor)
         reach = graph @ np.bincount(vertex, minlength=count)
         if len(nodes) <= max(_DENSE_NODES, 1.5 * reach[:-1].min()):
             _require_room(len(nodes) ** 2)
-            rounds.append(Round(_row(nodes[:-1], size), _row(nodes[-1:], size)))
+            rounds.append(Round(nodes[:-1], np.array([len(nodes) - 1]), nodes[-1:], np.array([1])))
             break
-        vertex = _first_twin(graph, random)[vertex]
+        if rounds:
+            vertex = _first_twin(graph, random)[vertex]
         weight = np.bincount(vertex, minlength=count)
-        chosen = _independent_set(graph, reach - weight, weight > 0, random)
+        arcs = row_of(graph.indptr), graph.indices.astype(np.intp)
+        chosen = _independent_set(*arcs, reach - weight, weight > 0, random)
         _require_room(np.square(reach[chosen], dtype=float).sum())
 
-        members = _pattern(vertex, nodes, (count, size))
-        kept = np.flatnonzero((weight > 0) & ~chosen)
-        around = graph[np.flatnonzero(chosen)][:, kept]
-        rounds.append(Round(members[np.flatnonzero(chosen)], around @ members[kept]))
-        graph = graph[kept][:, kept] + around.T.tocsr() @ around
-        renumbered = np.empty(count, np.int64)
-        renumbered[kept] = np.arange(len(kept))
-        stays = ~chosen[vertex]
-        nodes, vertex = nodes[stays], renumbered[vertex[stays]]
+        kept = (weight > 0) & ~chosen
+        order = np.argsort(vertex, kind="stable")
+        nodes, vertex = nodes[order], vertex[order]
+        goes, members = chosen[vertex], starts_of(weight)
+        around = arcs[1][items_of(graph.indptr, np.flatnonzero(chosen))[0]]
+        boundary = nodes[items_of(members, around[kept[around]])[0]]
+        rounds.append(Round(nodes[goes], weight[chosen], boundary, (reach - weight)[chosen]))
+        number = np.cumsum(kept, dtype=np.int32) - 1
+        graph = _without(graph.indptr, *arcs, chosen, kept, number)
+        nodes, vertex = nodes[~goes], number[vertex[~goes]]
     return rounds
+
+
+def _without(
+    starts: Ints, tail: Ints, head: Ints, chosen: Bools, kept: Bools, number: Ints
+) -> sp.csr_matrix:
+    """The graph on the kept vertices, where the neighbours of each chosen one are joined."""
+    count, left = len(kept), int(number[-1]) + 1
+    onward = np.flatnonzero(kept.take(head))
+    through = np.flatnonzero((chosen.take(head) | (head == tail)) & kept.take(tail))
+    first_starts = np.searchsorted(through, np.append(starts[:-1][kept], starts[-1]))
+    first = _pattern(head.take(through), first_starts, (left, count))
+    second = _pattern(
+        number.take(head.take(onward)), np.searchsorted(onward, starts), (count, left)
+    )
+    return first @ second
 
 
 def _first_twin(graph: sp.csr_matrix, random: np.random.Generator) -> Ints:
@@ -74,36 +96,32 @@ def _first_twin(graph: sp.csr_matrix, random: np.random.Generator) -> Ints:
 
 
 def _independent_set(
-    graph: sp.csr_matrix, degree: Ints, eligible: Bools, random: np.random.Generator
+    tail: Ints, head: Ints, degree: Ints, eligible: Bools, random: np.random.Generator
 ) -> Bools:
     """Vertices of low degree, no two of them neighbours (Luby's method). Never the ground."""
     eligible[-1] = False
     degrees = degree[eligible]
-    middle = int(_SHARE * len(degrees))
+    share = _EARLY_SHARE if degrees.mean() < _MANY_NEIGHBOURS else _LATE_SHARE
+    middle = int(share * len(degrees))
     undecided = eligible & (degree <= max(np.partition(degrees, middle)[middle], 2))
-    priority = degree * len(degree) + random.permutation(len(degree))
-    rows = np.flatnonzero(undecided)
-    near = graph[rows]
-    better, worse = np.repeat(rows, np.diff(near.indptr)), near.indices
-    rivals = undecided[worse] & (priority[better] < priority[worse])
+    priority = np.where(undecided, degree + random.permutation(len(degree)) / len(degree), np.nan)
+    rivals = np.flatnonzero(priority.take(tail) < priority.take(head))
+    better, worse = tail.take(rivals), head.take(rivals)
     chosen = np.zeros(len(degree), bool)
     while undecided.any():
-        better, worse = better[rivals], worse[rivals]
         wins = undecided.copy()
         wins[worse] = False
         chosen |= wins
         undecided &= ~wins
-        undecided[worse[wins[better]]] = False
-        rivals = undecided[better] & undecided[worse]
+        undecided[worse[np.flatnonzero(wins.take(better))]] = False
+        rivals = np.flatnonzero(undecided.take(better) & undecided.take(worse))
+        better, worse = better.take(rivals), worse.take(rivals)
     return chosen
 
 
-def _pattern(rows: Ints, columns: Ints, shape: tuple[int, int]) -> sp.csr_matrix:
-    return sp.csr_matrix((np.ones(len(rows), bool), (rows, columns)), shape)
-
-
-def _row(columns: Ints, size: int) -> sp.csr_matrix:
-    return _pattern(np.zeros_like(columns), columns, (1, size))
+def _pattern(columns: Ints, starts: Ints, shape: tuple[int, int]) -> sp.csr_matrix:
+    indices = columns.astype(np.int32, copy=False), starts.astype(np.int32)
+    return sp.csr_matrix((np.ones(len(columns), bool), *indices), shape)
 
 
 def _require_room(cells: float) -> None:

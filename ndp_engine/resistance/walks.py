@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..progress import Monitor
 from .circuit import Circuit
-from .meshes import cut_and_shorted, shorted_meshes, without_far
+from .meshes import TINY, cut_and_shorted, shorted_meshes, without_far
 
 
 def walk_terms(circuit: Circuit, edges: Ints, d: int, monitor: Monitor) -> Floats:
@@ -44,5 +44,6 @@ def _meets_first(mesh: Floats, known: list[float | Floats]) -> Floats:
     for node, value in enumerate(known, rim):
         chance[node] = value
     for node in reversed(range(rim)):
-        chance[node] = np.einsum("yk,yk->k", mesh[node + 1 :, node], chance[node + 1 :])
+        row = mesh[node, node + 1 :]
+        chance[node] = np.einsum("yk,yk->k", row, chance[node + 1 :]) / (row.sum(axis=0) + TINY)
     return chance[:rim]

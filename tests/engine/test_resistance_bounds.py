@@ -10,14 +10,13 @@ from hypothesis import strategies as st
 
 from ndp_engine import Cancelled, InputError, LimitError, effective_resistance, resistance_bounds
 from ndp_engine.resistance import balls
+from support.lattices import double_tree, lattice, ring
 from support.resistors import (
     WILD,
     Notes,
     bounds_by_definition,
     dense_resistances,
-    double_tree,
     ends_of,
-    lattice,
     networks,
     oldenburg,
     rational_resistances,
@@ -77,7 +76,7 @@ def test_square_grid():
 
 @pytest.mark.parametrize("d", [1, 2, 5, 150])
 def test_ring(d):
-    lower, upper = resistance_bounds(*ends_of(nx.cycle_graph(400)), d=d)
+    lower, upper = resistance_bounds(*ring(400), d=d)
     assert lower == pytest.approx((2 * d + 2) / (2 * d + 3), rel=1e-12)
     assert upper == pytest.approx(1, rel=1e-12)
 

@@ -3,11 +3,11 @@
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from ndp_engine import InputError, LimitError, effective_resistance
-from ndp_engine.resistance import ordering
+from ndp_engine.resistance import merging, ordering
 from ndp_engine.resistance.currents import currents
 from support.resistors import (
     WILD,
@@ -20,7 +20,12 @@ from support.resistors import (
     rational_voltages,
 )
 
-quick = settings(max_examples=60, derandomize=True, deadline=None)
+quick = settings(
+    max_examples=40,
+    derandomize=True,
+    deadline=None,
+    suppress_health_check=[HealthCheck.function_scoped_fixture],
+)
 
 GRAPHS = {
     "grid": nx.grid_2d_graph(23, 19),
@@ -35,17 +40,19 @@ GRAPHS = {
 }
 
 
-@pytest.fixture(scope="module", params=["one front", "many rounds"])
+@pytest.fixture(params=["one front", "many rounds", "merged fronts"])
 def either_order(request):
     """Small networks, which rational arithmetic can check, are also sent the way of large ones."""
     with pytest.MonkeyPatch.context() as patch:
-        if request.param == "many rounds":
+        if request.param != "one front":
             patch.setattr(ordering, "_DENSE_NODES", 0)
+        if request.param == "merged fronts":
+            patch.setattr(merging, "_LEAST_CELLS", 0)
         yield
 
 
 @pytest.mark.parametrize("name", GRAPHS)
-def test_resistances_and_currents_match_dense_algebra(name):
+def test_resistances_and_currents_match_dense_algebra(name, either_order):
     tail, head = ends_of(GRAPHS[name])
     random = np.random.default_rng(0)
     resistance = 10 ** random.uniform(-1, 1, len(tail))
@@ -87,7 +94,7 @@ def test_every_current_keeps_its_digits(either_order, network, seed):
 
 
 @pytest.mark.parametrize("values", [WILD[1:], 10 ** np.linspace(-14, 2, 500)])
-def test_a_large_wild_grid_agrees_with_its_planar_dual(values):
+def test_a_large_wild_grid_agrees_with_its_planar_dual(values, either_order):
     """An edge is in a spanning tree just when its dual is not: the centralities add up to 1."""
     side = 40
     node = np.arange(side * side).reshape(side, side)
@@ -114,6 +121,12 @@ def test_units_and_numbering_do_not_matter(unit):
     label = random.choice(2**31, tail.max() + 2, replace=False)
     other = effective_resistance(label[head[order]], label[tail[order]], unit * resistance[order])
     assert other / unit == pytest.approx(effective_resistance(tail, head, resistance)[order])
+
+
+def test_a_dead_end_beside_tiny_resistances_carries_no_current():
+    resistance = [7e-12, 1e-60, 1e-12, 1e-60]
+    current = currents([0, 0, 0, 1], [1, 2, 3, 4], resistance, [3, -4, -1, 0, 2])[1]
+    assert current == pytest.approx([2, 1, 0, -2], abs=1e-12)
 
 
 def test_no_edges_give_no_values():

@@ -7,19 +7,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ndp_engine import InputError, effective_resistance, resistance_bounds
-from ndp_engine.progress import SILENT
 from ndp_engine.resistance import survey as survey_module
-from ndp_engine.resistance.bounds import edge_bounds
-from ndp_engine.resistance.circuit import Circuit
 from ndp_engine.resistance.survey import survey_resistances
-from ndp_engine.resistance.walks import walk_terms
+from support.lattices import double_tree, first_edge, lattice, ring
 from support.resistors import (
     Notes,
     distances_from,
-    double_tree,
     ends_of,
     incidence,
-    lattice,
     networks,
 )
 
@@ -67,39 +62,30 @@ def test_the_terms_bound_the_gap(network, d, target):
     assert np.isnan(survey.terms[:, ~edges]).all()
 
 
-def terms_against_d(ends, distances):
-    """Rows of term 1, term 2, their bound and the gap, for edge 0."""
-    circuit = Circuit.of(*ends, 1.0)
-    edge = circuit.edge[:1]
-    terms = [walk_terms(circuit, edge, d, SILENT)[:, 0, 0] for d in distances]
-    gaps = [np.ptp(edge_bounds(circuit, edge, d, SILENT)) for d in distances]
-    return np.column_stack([terms, gaps]).T
-
-
 def test_table_1_ring_only_term_1_vanishes():
     d = np.array([1, 4, 40])
-    term1, term2, bound, _ = terms_against_d(ends_of(nx.cycle_graph(100)), d)
-    assert term1 == pytest.approx(1 / (d + 1))
-    assert term2 == pytest.approx(1 - (d + 2) / (2 * d + 2))
-    assert bound == pytest.approx(2 * term1 * term2)
+    found = first_edge(ring(100), d)
+    assert found.term1 == pytest.approx(1 / (d + 1))
+    assert found.term2 == pytest.approx(1 - (d + 2) / (2 * d + 2))
+    assert found.bound == pytest.approx(2 * found.term1 * found.term2)
 
 
 def test_table_1_double_tree_neither_term_vanishes():
     d = np.array([1, 3, 5])
-    term1, term2, _, gap = terms_against_d(double_tree(6), d)
-    assert term1 == pytest.approx(1 / (2 - 2.0**-d))  # towards 1/2
-    assert term2 == pytest.approx(1 / 2 - 1 / (2 ** (d + 2) - 2))
-    assert gap[-1] == pytest.approx(1 / 3, abs=0.005)
+    found = first_edge(double_tree(6), d)
+    assert found.term1 == pytest.approx(1 / (2 - 2.0**-d))
+    assert found.term2 == pytest.approx(1 / 2 - 1 / (2 ** (d + 2) - 2))
+    assert found.r_hi[-1] - found.r_lo[-1] == pytest.approx(1 / 3, abs=0.005)
 
 
 def test_table_1_grids_term_2_vanishes_and_term_1_only_in_the_plane():
-    plane = terms_against_d(lattice(2, 17), [2, 4, 8, 16])
-    space = terms_against_d(lattice(3, 5), [1, 2, 4])
-    assert (np.diff(1 / plane[0]) > 0.3).all()  # 1 / term 1 grows like log d
+    plane, space = first_edge(lattice(2, 17), [2, 4, 8, 16]), first_edge(lattice(3, 5), [1, 2, 4])
+    assert (np.diff(1 / plane.term1) > 0.3).all()  # 1 / term 1 grows like log d
     never_meets = 1 - 0.340537  # by Pólya's constant for the cubic lattice
-    assert never_meets < space[0, -1] < never_meets + 0.08
-    for term2, gap in (plane[[1, 3]], space[[1, 3]]):
-        assert (term2[1:] < 0.7 * term2[:-1]).all()
+    assert never_meets < space.term1[-1] < never_meets + 0.08
+    for found in (plane, space):
+        gap = found.r_hi - found.r_lo
+        assert (found.term2[1:] < 0.7 * found.term2[:-1]).all()
         assert (gap[1:] < 0.5 * gap[:-1]).all()
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from hypothesis import strategies as st
 
 from ndp_engine import Monitor
+from support.lattices import read_oldenburg
 from support.shared import shared
 
 WILD = [0.0, 1e-60, 3e-30, 1e-12, 7e-12, 1e-6, 1e-2, 0.5, 1.0, 1e2]
@@ -83,27 +84,9 @@ def bounds_by_definition(tail, head, resistance, d, solve=dense_resistances):
     return np.array(lower), np.array(upper)
 
 
-def lattice(dimensions, reach):
-    """The grid points within `reach` of edge 0, which sees an endless grid up to d = reach − 1."""
-    points = np.indices((2 * reach + 2,) * dimensions).reshape(dimensions, -1).T - reach
-    step = np.eye(dimensions, dtype=int)
-    distance = np.minimum(abs(points).sum(axis=1), abs(points - step[0]).sum(axis=1))
-    points = points[np.argsort(distance, kind="stable")[: (distance <= reach).sum()]]
-    number = {tuple(point): node for node, point in enumerate(points)}
-    pairs = [(number[tuple(at)], number.get(tuple(at + way))) for at in points for way in step]
-    return np.array([pair for pair in pairs if pair[1] is not None]).T
-
-
-def double_tree(depth):
-    """Two binary trees whose roots are joined by edge 0."""
-    child = np.arange(2, 2 ** (depth + 2) - 2)
-    return np.append(0, child // 2 - 1), np.append(1, child)
-
-
 def oldenburg():
     """Its 7,029 distinct edges."""
-    ends = np.loadtxt(shared("data/oldenburg/OL.cedge"), int, usecols=(1, 2))
-    return np.unique(np.sort(ends), axis=0).T
+    return read_oldenburg(shared("data/oldenburg/OL.cedge"))
 
 
 class Notes:
