@@ -146,10 +146,10 @@ class Works:
         return variable + self.fixed[own] * (u > 0)
 
     def _per_project(self, per_member: Floats) -> Floats:
-        return np.bincount(self._owner, per_member, self.count)
+        return np.asarray(np.bincount(self._owner, per_member, self.count), float)
 
     def _per_link(self, per_member: Floats) -> Floats:
-        return np.bincount(self.members, per_member, len(self.project))
+        return np.asarray(np.bincount(self.members, per_member, len(self.project)), float)
 
 
 def _candidate_links(candidates: ArrayLike | None, size: int) -> Ints:

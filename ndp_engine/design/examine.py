@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
@@ -18,6 +17,7 @@ from .verify import NOISE, Verifier
 
 SCREEN_MARGIN = 1.25  # a true gain above its hope is rarely this many times the screen's
 MOST_TRIALS = 16  # of one project at one α
+_MOST_PEAKS = 5  # beside a corner, the peak of the spline only creeps
 _TOLERANCE = 1e-3  # of the net gain, in looking for a higher peak
 _SHARES = np.r_[np.geomspace(1e-6, 0.05, 300), np.linspace(0.051, 1.0, 700)]
 
@@ -28,17 +28,16 @@ class Examiner:
         reference: Equilibrium,
         works: Works,
         guide: Modes,
-        trials: Iterable[Trial],
         alpha: float,
         monitor: Monitor,
     ) -> None:
         self._works, self._guide, self._alpha, self._monitor = works, guide, alpha, monitor.quiet()
         self._verifier = Verifier(reference, works, monitor)
         self.noise = NOISE * reference.total_time
-        self.trials = list(trials)
+        self.trials: list[Trial] = []
 
-    def tried(self, project: int) -> list[float]:
-        return [trial.u for trial in self._own(project)]
+    def trials_of(self, project: int) -> list[Trial]:
+        return [trial for trial in self.trials if trial.project == project]
 
     def passes_screen(self, project: int, u: float, needed: float) -> bool:
         gain = self._screen.gain(self._verifier.delay(project, u), precision=0.01 * needed)
@@ -61,13 +60,13 @@ class Examiner:
         the trials, beat both them and `bar`; then try the peak of the spline through them.
         """
         if not self._alpha:
-            return self._own(project)[-1].gain
+            return self.trials_of(project)[0].gain
         works, guide = self._works.alone(project), self._guide.alone(project)
         grid = u_at(_SHARES, works.u_max)
         price = self._alpha * works.cost_curve(0, grid)
-        hoped = -np.inf  # halfway to what the last peak promised
+        hoped, peaks = -np.inf, 0  # halfway to what the last peak promised
         for done in range(MOST_TRIALS + 1):
-            own = [trial.alone() for trial in self._own(project)]
+            own = [trial.alone() for trial in self.trials_of(project)]
             tried, gains = np.array([(trial.u, trial.gain) for trial in own]).T
             net = np.max(gains - self._alpha * works.cost_curve(0, tried))
             if done == MOST_TRIALS:
@@ -86,11 +85,9 @@ class Examiner:
             if near_enough or not worth_a_solve(peak[0], promised, tried, net, self.noise):
                 break
             self.solve(project, float(peak[0]), promised)
-            hoped = (net + promised) / 2
+            peaks += 1
+            hoped = (net + promised) / 2 if peaks < _MOST_PEAKS else np.inf
         return float(net)
-
-    def _own(self, project: int) -> list[Trial]:
-        return sorted((t for t in self.trials if t.project == project), key=lambda t: t.u)
 
     @cached_property
     def _screen(self) -> Screen:

@@ -49,7 +49,7 @@ class Modes:
 
     def _per_project(self, terms: Floats, count: int) -> Floats:
         # With no terms at all, bincount gives whole numbers.
-        return np.bincount(self.project, terms, count).astype(float, copy=False)
+        return np.asarray(np.bincount(self.project, terms, count), float)
 
 
 NO_MODES = Modes(np.zeros(0, int), np.zeros(0), np.zeros(0))

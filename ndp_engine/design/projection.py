@@ -70,7 +70,7 @@ class DenseProjection(Projection):
         return np.einsum("ij,ij->i", self._factor, self._factor)[self._chain]
 
     def _per_chain(self, per_link: Floats) -> Floats:
-        return np.bincount(self._chain + 1, per_link)[1:]
+        return np.asarray(np.bincount(self._chain + 1, per_link)[1:], float)
 
 
 class IterativeProjection(Projection):

@@ -132,7 +132,10 @@ class Ranking:
         return Ranking.of(self._evidence.with_distance(d, monitor), self.alpha, d, monitor)
 
     def confirmed(self, verify: int = 10, *, monitor: Monitor = SILENT) -> Ranking:
-        """Solve again until the top `verify` rows are confirmed and no rival enters them."""
+        """Solve again until the top `verify` rows are confirmed and no rival enters them.
+
+        The result is that of `rank_interventions` at this α, whichever α came before.
+        """
         verify = _count(verify, "verify")
         if not verify:
             return self

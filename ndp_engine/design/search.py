@@ -31,7 +31,7 @@ _MANY_ORIGINS = 10
 
 @dataclass(frozen=True, eq=False)
 class Findings:
-    """What solving again has shown so far."""
+    """What the latest search has shown."""
 
     reference: Equilibrium
     guide: Modes  # the tangent formula with exact r, whatever the user's formula is
@@ -42,7 +42,10 @@ class Findings:
 def search(
     known: Findings, works: Works, formula: Modes, alpha: float, verify: int, monitor: Monitor
 ) -> Findings:
-    """Solve again until the top `verify` projects are confirmed and rivals stop entering them."""
+    """Solve again until the top `verify` projects are confirmed and rivals stop entering them.
+
+    Earlier trials are forgotten, so that the answer does not depend on the α that came before.
+    """
     return _Search(known, works, formula, alpha, verify, monitor).run()
 
 
@@ -59,12 +62,11 @@ class _Search:
         self.known, self.works = known, works
         self.alpha, self.verify, self.monitor = alpha, verify, monitor
         reference, guide = known.reference, known.guide
-        self.examiner = Examiner(reference, works, guide, known.trials, alpha, monitor)
+        self.examiner = Examiner(reference, works, guide, alpha, monitor)
         self.noise = self.examiner.noise
-        estimate = Estimate(formula, guide, known.trials)
-        shown = choose(estimate, works, alpha, self.noise, None, monitor).net
+        shown = choose(Estimate(formula), works, alpha, self.noise, None, monitor).net
         self.prospects = Prospects(reference, works, guide, alpha, shown > 0, monitor)
-        self.shown = shown[self.prospects.project]  # the net gain in the ranking as it stands
+        self.shown = shown[self.prospects.project]  # the net gain by the user's formula
         origins, in_use = reference.origin_support().shape[0], reference.support.sum()
         # One round of a solve scans every link for every origin, and may factorise those in use.
         work = len(reference.flow) + (0 if reference.method == "paths" else 20 * int(in_use))
@@ -142,11 +144,10 @@ class _Search:
         if self.shown[column] > bar:
             needed = -np.inf  # or its estimate would stand above confirmed rows
         try:
-            if u > max(self.examiner.tried(project), default=0.0):
-                gain = self.examiner.solve(project, u, hope, needed)
-                if gain > bar / 2:
-                    self.margin = max(self.margin, gain / hope)
-            if self.examiner.tried(project):
+            gain = self.examiner.solve(project, u, hope, needed)
+            if gain > bar / 2:
+                self.margin = max(self.margin, gain / hope)
+            if self.examiner.trials_of(project):
                 self.net[project] = self.examiner.settle(project, bar)
         except NotConvergedError:
             self.failed.append(project)
