@@ -194,6 +194,23 @@ def test_a_closure_and_its_rerouting_are_shown():
     assert labels(layer) == ["Shortcut Closed"]
 
 
+def test_a_users_fields_are_not_taken_for_the_plugins():
+    parameters = example_one(project_id=["x", "y", "z"], cost=["low", "high", "low"])
+    layer = run("evaluatescenario", **parameters, WIDENED="name = 'Bridge'")["OUTPUT"]
+    assert labels(layer) == ["Bridge +300 % capacity"]
+    assert '"cost"' not in layer.mapTipTemplate()
+
+
+@pytest.mark.parametrize("scale", [1e-9, 1e9])
+def test_classes_hold_in_any_unit(scale):
+    rows = [{"wkt": f"LINESTRING(0 {k}, 9 {k})", "flow": k * scale} for k in (1, 4, 9, 20)]
+    layer = make_layer(rows)
+    apply_styles(layer, Kind.EQUILIBRIUM)
+    found = classes(layer)
+    assert len(set(found)) == 4
+    assert ("under" in found[0], "or more" in found[3]) == (True, True)
+
+
 def test_rounding_is_not_drawn_as_rerouting():
     rows = [{"wkt": "LINESTRING(0 0, 9 0)", "flow": 900.0, "flow_diff": 1e-7}]
     layer = make_layer(rows)

@@ -36,10 +36,15 @@ def best_widenings(layer: QgsVectorLayer) -> list[Leader]:
 
 def main_works(layer: QgsVectorLayer) -> list[Leader]:
     """A plan's first projects, or the changes of a scenario that move the most traffic."""
-    if "project_id" in layer.fields().names():
+    if has_projects(layer):
         return _numbered(layer, "project_id")
     roads = _leaders(layer, CHANGED, 'concat("change", coalesce("road", "src_fid"))')
     return sorted(roads, key=lambda road: -abs(road["flow_diff"] or 0))[:TOP]
+
+
+def has_projects(layer: QgsVectorLayer) -> bool:
+    """A scenario may carry a user's field of this name, but then after the plugin's own."""
+    return 0 <= layer.fields().indexOf("project_id") < layer.fields().indexOf("flow_diff")
 
 
 def _numbered(layer: QgsVectorLayer, field: str) -> list[Leader]:

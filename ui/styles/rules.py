@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsAbstractVectorLayerLabeling,
@@ -16,7 +17,10 @@ from qgis.core import (
 
 from ..wording import number_text, tr
 
-Rule = QgsRuleBasedRenderer.Rule
+if TYPE_CHECKING:
+    from typing import TypeAlias
+
+Rule: TypeAlias = QgsRuleBasedRenderer.Rule
 
 
 @dataclass(frozen=True)

@@ -13,17 +13,7 @@ from .expressions import escaped, number, road_name, sentence, slot
 from .points import problem_name
 
 _LINK = ("link_id", "from_node", "to_node")
-_CHANGE = (
-    "link_id",
-    "change",
-    "cap_pct",
-    "cost",
-    "flow",
-    "flow_new",
-    "flow_diff",
-    "time",
-    "time_new",
-)
+_CHANGE = ("cap_pct", "flow", "flow_new", "flow_diff", "time", "time_new")
 _SHOWN = {
     Kind.LINKS: (*_LINK, "length_m", "time0", "capacity"),
     Kind.NODES: ("links_in", "links_out", "component"),
@@ -31,8 +21,8 @@ _SHOWN = {
     Kind.EQUILIBRIUM: (*_LINK, "flow", "capacity", "vc", "time0", "time"),
     Kind.RANKING: ("link_id", "rank", "cap_pct", "gain_true", "gain", "cost", "flow", "vc"),
     Kind.RESISTANCE: ("link_id", "centrality", "r_eff", "r_lo", "r_hi", "d_used"),
-    Kind.PLAN: _CHANGE,
-    Kind.SCENARIO: _CHANGE,
+    Kind.PLAN: ("link_id", "project_id", "cost", *_CHANGE),
+    Kind.SCENARIO: ("link_id", *_CHANGE),
 }
 
 

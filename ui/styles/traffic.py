@@ -31,7 +31,8 @@ def new_flow_style(layer: QgsVectorLayer, pen: Pen) -> Style:
 
 def _flow_rules(layer: QgsVectorLayer, pen: Pen, field: str, title: str) -> list[Rule]:
     """Before and after share one scale."""
-    largest = max(largest_size(layer, "flow"), largest_size(layer, "flow_new"))
+    compared = ("flow", "flow_new") if "flow_diff" in layer.fields().names() else ("flow",)
+    largest = max(largest_size(layer, name) for name in compared)
     return [
         group(title, f'"{field}" > 0', bandwidths(f'"{field}"', largest, COOL, pen)),
         rule(tr("No traffic"), "ELSE", pen.faint(idle=True)),

@@ -7,7 +7,7 @@ from qgis.core import QgsAbstractVectorLayerLabeling, QgsLineSymbol, QgsVectorLa
 from ..wording import tr
 from .expressions import number, road_name, sentence, slot
 from .labels import boxed_labels
-from .leaders import CHANGED, main_works
+from .leaders import CHANGED, has_projects, main_works
 from .rules import Rule, Style, bands, group, largest_size, matches_any, round_limits, rule
 from .symbols import COOL, FAINT, NEW, ORANGE, PAPER, WARM, Pen
 from .traffic import bandwidths
@@ -85,6 +85,6 @@ def change_text() -> str:
 
 def _labels(layer: QgsVectorLayer, pen: Pen) -> QgsAbstractVectorLayerLabeling | None:
     full = brief = f"concat({road_name()}, char(10), {change_text()})"
-    if "project_id" in layer.fields().names():
+    if has_projects(layer):
         full, brief = f"""concat("project_id", '. ', {full})""", '"project_id"'
     return boxed_labels(layer, pen, main_works(layer), full=full, brief=brief, keep_clear=CHANGED)
