@@ -209,7 +209,7 @@ def main():
     for name, content in tables.items():
         print(f"{name.capitalize()}\n\n{content}\n")
         between = f"(?s)(?<=<!-- {name} -->\n).*?(?=<!-- end -->)"
-        text = re.sub(between, f"\n{content}\n\n", text)
+        text = re.sub(between, f"\n{content}\n\n", text, count=1)
     page.write_text(text, encoding="utf-8")
     print(f"Wrote {page} and its plots in {images}.")
     if not edge_file:

@@ -90,7 +90,9 @@ class _Growing:
 def _seeds(circuit: Circuit, edges: Ints, start: int) -> _Growing:
     count, shape = len(edges), (len(edges), circuit.node_count)
     ends = np.column_stack([circuit.first[edges], circuit.second[edges]]).ravel()
-    rim = sp.csr_matrix((np.tile(np.int32([1, 2]), count), ends, 2 * np.arange(count + 1)), shape)
+    rim = sp.csr_matrix(
+        (np.tile(np.array([1, 2], np.int32), count), ends, 2 * np.arange(count + 1)), shape
+    )
     balls = Balls(start + np.arange(count), [], np.zeros((count, 1), int))
     return _Growing(balls, rim, sp.csr_matrix(shape, dtype=np.int32), np.zeros(count))
 

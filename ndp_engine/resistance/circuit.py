@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import connected_components
 
 from .. import limits
 from ..arrays import Floats, Ints, as_amounts, as_indices
+from .ragged import sums
 
 # Relative to the largest resistance. Below it, sums of conductances could overflow.
 _SMALLEST_RESISTANCE = 1e-250
@@ -52,7 +53,7 @@ class Circuit:
         edge = np.full(len(tail), -1)
         edge[proper] = merged
         unit = float(resistance[proper].max()) if len(pairs) else 1.0
-        conductance = np.bincount(merged, _conductance(resistance[proper], unit))
+        conductance = sums(merged, _conductance(resistance[proper], unit), len(pairs))
         first, second = np.divmod(pairs, count)
         return cls(count, first, second, conductance, unit, edge, ends[0], ends[1], resistance)
 

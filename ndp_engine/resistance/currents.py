@@ -11,6 +11,7 @@ from ..messages import first_few, message
 from ..progress import SILENT, Monitor
 from .circuit import Circuit, components
 from .elimination import Elimination, Step
+from .ragged import sums
 
 
 def currents(
@@ -34,7 +35,7 @@ def currents(
     voltage, current = _solve(circuit, tail, head, injection, monitor)
     short = circuit.link_resistance == 0
     if short.any():
-        left = injection - np.bincount(tail, current, size) + np.bincount(head, current, size)
+        left = injection - sums(tail, current, size) + sums(head, current, size)
         shorts = Circuit.of(tail[short], head[short], 1.0)
         current[short] = _solve(shorts, tail[short], head[short], left, monitor.quiet())[1]
     order = np.lexsort((voltage, component))

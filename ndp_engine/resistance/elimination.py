@@ -13,6 +13,7 @@ from .circuit import Circuit
 from .fronts import Batch, Stage, lay_out
 from .merging import merge_fronts
 from .ordering import elimination_rounds
+from .ragged import sums
 
 _MOST_PIVOTS = 96  # larger blocks are quicker in halves
 _MOST_CANCELLATION = 1e4  # a block may lose four of sixteen digits; otherwise it goes in halves
@@ -125,7 +126,7 @@ def _assemble(stage: Stage, left: dict[Batch, Floats], cells: Ints, values: Floa
         each.cells(cells[at:])
         values[at : at + each.size] = left[each.batch][each.rows].ravel()
         at += each.size
-    return np.bincount(cells[:at], values[:at], stage.size)
+    return sums(cells[:at], values[:at], stage.size)
 
 
 def _eliminate(

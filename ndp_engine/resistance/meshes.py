@@ -15,6 +15,7 @@ from ..arrays import Floats, Ints
 from ..progress import Monitor
 from .balls import BITS, OUTER, Balls, Layer, find_balls
 from .circuit import Circuit
+from .ragged import sums
 
 TINY = np.finfo(float).tiny  # keeps padding, which has no conductance, from dividing by 0
 _BATCH_CELLS = 1_000_000  # a batch stays in the processor's cache
@@ -92,8 +93,7 @@ def _with_layer(inner: Floats, layer: Layer, size: int, outer: int) -> Floats:
     cell = (place * (width * count)).take(layer.ends >> BITS)
     cell += (place * count).take(layer.ends & (1 << BITS) - 1)
     cell += layer.owner
-    mesh = np.bincount(cell, layer.conductance, width * width * count).astype(float, copy=False)
-    mesh = mesh.reshape(width, width, count)
+    mesh = sums(cell, layer.conductance, width * width * count).reshape(width, width, count)
     mesh[:size, :size] += inner[2:, 2:]
     mesh[:size, size : size + 2] += inner[:2, 2:].swapaxes(0, 1)
     mesh[size, size + 1] += inner[0, 1]

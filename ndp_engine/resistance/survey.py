@@ -63,8 +63,9 @@ class Survey:
         """From 1 to d or a little further, for as long as nearly all edges can be bounded."""
         circuit = self.circuit
         links = np.flatnonzero(circuit.edge >= 0)
+        count = _SAMPLE_EDGES if len(links) > _CURVE_EDGES else len(circuit.edge)
         if len(links) > _CURVE_EDGES:
-            links = np.sort(np.random.default_rng(0).choice(links, _SAMPLE_EDGES, replace=False))
+            links = np.sort(np.random.default_rng(0).choice(links, count, replace=False))
         exact = self.r_eff[links] / circuit.unit
         points = []
         for distance in _distances(1, max(d, _CURVE_DISTANCE)) if len(links) else ():
@@ -74,7 +75,7 @@ class Survey:
             gap = np.nan_to_num(_relative_gap(lower, upper, exact))
             points.append((distance, gap.mean(), gap.max()))
         distances, mean, worst = np.reshape(points, (-1, 3)).T
-        return GapCurve(distances.astype(int), mean, worst, len(links))
+        return GapCurve(distances.astype(int), mean, worst, count)
 
 
 def survey_resistances(
@@ -109,7 +110,8 @@ def survey_resistances(
     centrality, is_bridge = _centrality(circuit, tail, head, _best(r_lo, r_hi, r_eff), monitor)
     terms = None
     if explain:
-        terms = _link_terms(circuit, used if bounds else d + 0 * r, monitor.part(0.8, 1.0))
+        distance = used if bounds else np.full_like(used, d)
+        terms = _link_terms(circuit, distance, monitor.part(0.8, 1.0))
     r_gap, d_used = _relative_gap(r_lo, r_hi, r_eff), np.append(used, np.nan)[circuit.edge]
     return Survey(circuit, r_eff, r_lo, r_hi, r_gap, d_used, centrality, is_bridge, terms)
 
