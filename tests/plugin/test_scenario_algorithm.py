@@ -119,7 +119,7 @@ def test_a_closure_that_cuts_a_pair_off_is_an_error_that_names_it(unroutable, tm
 
 def test_a_pair_that_only_a_new_road_connects_is_never_counted():
     given = towns(("A", "B", 4), ("A", "D", 1), NEW_ROADS=new_road("0 0, 0 900", 1.0))
-    with pytest.raises(QgsProcessingException, match="Without the new roads .* A → D"):
+    with pytest.raises(QgsProcessingException, match=r"Without the new roads .* A → D"):
         evaluate(**given)
     result = evaluate(**given, UNROUTABLE=1)
     assert (result["TOTAL_TIME"], result["GAIN"]) == pytest.approx((20, 0))

@@ -19,7 +19,7 @@ TUNED_SUBSETS = 12
 FAILED_STARTS = 12  # in a row, after which no more random starts are tried
 SMOOTH_MOVES = 8  # of each kind, where the gradient does most of the work
 # Shares of the allowance of solves by which these stages end.
-GREEDY_END, MOVES_END, STARTS_END = 0.35, 0.7, 0.8
+GREEDY_END, SUBSETS_END, MOVES_END, STARTS_END = 0.35, 0.6, 0.8, 0.9
 
 
 def search(problem: Problem, orders: Sequence[tuple[Ints, Floats]]) -> None:
@@ -31,7 +31,7 @@ def search(problem: Problem, orders: Sequence[tuple[Ints, Floats]]) -> None:
     reshuffle(problem.best, limits)
     if limits.is_discrete:
         _greedy(single)
-    for trial in try_subsets(problem)[:TUNED_SUBSETS]:
+    for trial in try_subsets(problem, SUBSETS_END)[:TUNED_SUBSETS]:
         descend(trial, limits, limits.tunable(trial.u), STEPS, problem.best.net)
     _improve(problem.best, MOVES_END)
     rng, failures = np.random.default_rng(0), 0

@@ -9,17 +9,16 @@ import numpy as np
 from ...arrays import Floats
 from .problem import Problem, Trial
 
-SHARE = 0.5  # of the allowance of solves
 SMOOTH_SIZE = 2  # where no project is counted or charged for, the descent opens the others
 
 
-def try_subsets(problem: Problem) -> list[Trial]:
+def try_subsets(problem: Problem, end: float) -> list[Trial]:
     """Ever larger sets at their largest u, cut to the budget, while solves last. Best first.
 
     Widening an empty road changes nothing, so a set grows only by projects that it leaves in use.
     """
-    limits, last = problem.limits, problem.solves + SHARE * problem.allowance
-    if comb(len(_in_use(problem.nothing)), 2) > SHARE * problem.allowance:
+    limits = problem.limits
+    if comb(len(_in_use(problem.nothing)), 2) > end * problem.allowance - problem.solves:
         return []
     found: dict[frozenset[int], Trial] = {}
     parents = [(frozenset[int](), problem.nothing)]
@@ -28,14 +27,11 @@ def try_subsets(problem: Problem) -> list[Trial]:
         for members, parent in parents:
             for project in _in_use(parent):
                 grown = members | {project}
-                if (
-                    problem.solves >= last
-                    or grown in found
-                    or (u := _widest(grown, problem)) is None
-                ):
+                if grown in found or problem.has_spent(end):
                     continue
-                found[grown] = problem.solve(u, parent)
-                children.append((grown, found[grown]))
+                if (u := _widest(grown, problem)) is not None:
+                    found[grown] = problem.solve(u, parent)
+                    children.append((grown, found[grown]))
         parents = sorted(children, key=lambda child: -child[1].net)
     return sorted(found.values(), key=lambda trial: -trial.net)
 

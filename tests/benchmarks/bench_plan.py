@@ -1,0 +1,35 @@
+"""A ten-project plan, from the first equilibrium to the budget curve, in baseline solves.
+
+Another network's name may be given in place of Winnipeg.
+"""
+
+import sys
+
+from harness import row, seconds
+
+import ndp_engine as ndp
+from support.games import distance_weight, reference_game
+from support.shared import baseline, shared
+
+MOST_SOLVES = 150
+
+
+def main(name="Winnipeg"):
+    game, plans = reference_game(name), []
+    yardstick = baseline("games").read_tntp(shared(f"data/tntp/{name}"), distance_weight(name))
+
+    def make_plan():
+        plans.append(ndp.plan_interventions(ndp.solve_equilibrium(game), max_projects=10))
+
+    ratio = seconds(make_plan, repeats=1) / seconds(lambda: baseline("paths").solve(yardstick))
+    (plan,) = plans
+    row(
+        f"A ten-project plan on {name}",
+        f"at most {MOST_SOLVES} baseline solves",
+        f"{ratio:.0f} ({plan.solves} plans tried; gain {plan.gain:,.0f})",
+        ratio <= MOST_SOLVES and len(plan.order) == 10,
+    )
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
