@@ -57,18 +57,18 @@ def is_old_town(quarter: Polygon) -> bool:
 
 
 def streets(land: Sequence[Polygon], river: LineString, main: Sequence[Road]) -> list[Road]:
-    random = np.random.RandomState(7)  # the one generator whose numbers numpy never changes
+    dice = np.random.RandomState(7)  # the one generator whose numbers numpy never changes
     names = [
         f"{name} {ending}"
         for name, ending in product(plan.STREET_NAMES.split(), plan.STREET_ENDINGS.split())
     ]
-    unused = iter(random.permutation(names).tolist())
+    unused = iter(dice.permutation(names).tolist())
     unbuilt = river.buffer(1.2 * plan.RIVER_WIDTH)
     roads = []
     for quarter in land:
         # A little past the quarter's edge, so that a street is sure to cross the road there.
         plot, old = quarter.buffer(2.0).difference(unbuilt), is_old_town(quarter)
-        for line in _grid(quarter, main, _OLD_TOWN_BLOCK if old else _BLOCK, random):
+        for line in _grid(quarter, main, _OLD_TOWN_BLOCK if old else _BLOCK, dice):
             parts = [part for part in _parts(line.intersection(plot)) if part.length > 150]
             if parts:
                 part = max(parts, key=lambda part: part.length)
@@ -76,7 +76,7 @@ def streets(land: Sequence[Polygon], river: LineString, main: Sequence[Road]) ->
     for road in main:
         for distance in (90, 230) if road.name in plan.VILLAGES else ():
             middle, ahead, side = _frame(road.line, distance)
-            ends = random.uniform((-220, -70, 110, -70), (-110, 30, 220, 30)).reshape(2, 2)
+            ends = dice.uniform((-220, -70, 110, -70), (-110, 30, 220, 30)).reshape(2, 2)
             left, right = middle + ends @ [side, ahead]
             roads.append(Road(next(unused), "street", curve([left, middle, right])))
     return roads
@@ -84,13 +84,13 @@ def streets(land: Sequence[Polygon], river: LineString, main: Sequence[Road]) ->
 
 def thinned(pieces: Sequence[Road]) -> list[Road]:
     """Some crossroads become T-junctions, as in a town that nobody planned."""
-    random = np.random.RandomState(3)
+    dice = np.random.RandomState(3)
     arms = Counter(piece.line.coords[end] for piece in pieces for end in (0, -1))
     kept = []
     for piece in pieces:
         ends = piece.line.coords[0], piece.line.coords[-1]
         is_spare = piece.kind == "street" and not piece.one_way and min(arms[e] for e in ends) > 3
-        if is_spare and random.uniform() < 0.3:
+        if is_spare and dice.uniform() < 0.3:
             arms.subtract(ends)
         else:
             kept.append(piece)
@@ -124,7 +124,7 @@ def _grid(
     quarter: Polygon,
     main: Sequence[Road],
     block: tuple[float, float],
-    random: np.random.RandomState,
+    dice: np.random.RandomState,
 ) -> Iterator[LineString]:
     """Gently bent streets along and across the nearest main road, drawn to and fro."""
     middle = quarter.centroid
@@ -132,10 +132,10 @@ def _grid(
     _, along, across = _frame(road, road.project(middle))
     reach = np.arange(-1000, 1001, 40.0)
     for (ahead, side), spacing in zip(((along, across), (across, along)), block):
-        bend = random.uniform(-2.5e-4, 2.5e-4) * reach**2
-        wave = random.uniform(0, 14) * np.sin(reach / 130 + random.uniform(0, 6))
+        bend = dice.uniform(-2.5e-4, 2.5e-4) * reach**2
+        wave = dice.uniform(0, 14) * np.sin(reach / 130 + dice.uniform(0, 6))
         for row in range(-5, 6):
-            offset = spacing * (row + random.uniform(-0.12, 0.12)) + bend + wave
+            offset = spacing * (row + dice.uniform(-0.12, 0.12)) + bend + wave
             xy = middle.coords[0] + np.outer(reach, ahead) + np.outer(offset, side)
             line = LineString(xy[:: 1 if row % 2 else -1])
             # A street that hugs a main road would leave no room for houses.
