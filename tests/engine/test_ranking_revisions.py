@@ -50,9 +50,8 @@ def test_confirming_after_alpha_moved_gives_the_answer_of_a_fresh_run():
     moved = sioux_falls().with_alpha(alpha).confirmed(3)
     fresh = ndp.rank_interventions(moved.equilibrium, alpha=alpha, verify=3)
     top = fresh.order[:3]
-    assert moved.order[:3].tolist() == top.tolist()
-    assert moved.net[top] == pytest.approx(fresh.net[top], rel=1e-4)
-    assert moved.u_opt[top] == pytest.approx(fresh.u_opt[top], rel=5e-3)
+    for name in ("order", "net", "u_opt", "gain_true", "alpha_max"):
+        assert np.array_equal(getattr(moved, name), getattr(fresh, name), equal_nan=True)
     u, gains = moved.confirmed_points(top[0])
     assert (np.diff(u) > 0).all()
     assert moved.u_opt[top[0]] in u

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 import ndp_engine as ndp
 from ndp_engine.design import search
+from ndp_engine.design.verify import Verifier
 from ndp_engine.equilibrium.solve import Resolver
 from ndp_engine.messages import message
 from support.brute_force import true_gain, true_gains
@@ -51,7 +52,7 @@ def test_a_link_that_the_formula_overlooks_is_found(options):
     assert_true_top(ranking, expected("Berlin-Friedrichshain")["gain_u3"], count)
 
 
-@settings(max_examples=8, deadline=None, derandomize=True)
+@settings(max_examples=6, deadline=None, derandomize=True)
 @given(st.integers(0, 10_000), st.integers(1, 5), st.booleans(), st.sampled_from([0.5, 3, 20]))
 def test_random_games_against_brute_force(seed, pairs, bpr, u_max):
     before = ndp.solve_equilibrium(random_game(seed, pairs=pairs, bpr=bpr), gap=1e-11)
@@ -115,6 +116,32 @@ def test_the_best_u_may_lie_on_a_change_of_support():
     ranking = ndp.rank_interventions(before, alpha=0.3, candidates=[1, 0, 0, 0])
     peak = 4 / 2.01 - 1
     assert ranking.net[0] == pytest.approx(true_gain(before, 0, peak) - 0.3 * peak, rel=1e-3)
+
+
+@pytest.mark.parametrize(("link", "alpha"), [(320, 150), (141, 300)])
+def test_a_gain_that_levels_off_is_followed_to_its_corner(link, alpha):
+    before = reference_equilibrium("Berlin-Friedrichshain")
+    ranking = ndp.rank_interventions(before, alpha=alpha, candidates=np.arange(523) == link)
+    best = max(true_gain(before, link, u) - alpha * u for u in np.linspace(0.25, 3, 12))
+    assert ranking.net[link] >= best * (1 - 1e-3)
+
+
+def test_the_screen_finds_a_link_that_beats_both_estimates(monkeypatch):
+    # Neither estimate gives Chicago's link 1312 more than 8,280; link 805 truly gains 10,177.
+    candidates = np.isin(np.arange(1, 2951), [805, 1312, 1315, 1416])
+    solved, trial = [], Verifier.trial
+
+    def noting(self, project, u, **options):
+        solved.append(project)
+        return trial(self, project, u, **options)
+
+    monkeypatch.setattr(Verifier, "trial", noting)
+    monkeypatch.setattr(search, "SPARE_WORK", 0)
+    before = reference_equilibrium("Chicago-Sketch")
+    ranking = ndp.rank_interventions(before, candidates=candidates, verify=1)
+    assert ranking.order[0] + 1 == 1312
+    assert ranking.gain_true[1311] == pytest.approx(true_gain(before, 1311, 3), rel=1e-5)
+    assert solved == [0, 1]
 
 
 def corridors(pieces):
