@@ -62,8 +62,8 @@ class GainChart(QWidget):
         self.setFont(font)
         self.setMinimumHeight(6 * self.fontMetrics().height())
         tip = tr(
-            "Time saved (veh·min/h) against the size u of the widening. The band holds the "
-            "estimate for any d. The best u is where the gain is farthest above α × cost."
+            "Time saved (veh·min/h) against the size u of the widening. The band shows the "
+            "estimate's bounds at d. The best u is where the gain is farthest above α × cost."
         )
         self.setToolTip(tool_tip(tip))
         self.setAccessibleDescription(tip)
@@ -78,12 +78,16 @@ class GainChart(QWidget):
     def paintEvent(self, _: Any) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.fillRect(self.rect(), self.palette().base())
+            # QGIS's dark themes leave the palette's text black.
+            paper = self.palette().base().color()
+            ink = QColor("#e6e6e6" if paper.lightness() < 128 else "#1a1a1a")
+            painter.fillRect(self.rect(), paper)
+            painter.setPen(ink)
             if self.curves is None:
                 text = tr("This road may not be widened.")
                 painter.drawText(self.rect(), Qt.AlignmentFlag.AlignCenter, text)
             else:
-                _Plot(painter, self.curves, QRectF(self.rect()), self.palette().text().color())
+                _Plot(painter, self.curves, QRectF(self.rect()), ink)
 
 
 class _Plot:

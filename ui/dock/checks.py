@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import QFileInfo, QObject, pyqtSignal
 
 from ...ndp_engine.equilibrium.delay import PowerDelay
 from ...ndp_engine.errors import InputError
@@ -24,7 +25,7 @@ from .widgets import delayed
 from .worker import Worker
 
 # Larger layers are not read until the user asks for a run.
-_MOST_FEATURES_TO_TRY = 50_000
+_MOST_FEATURES_TO_TRY, _MOST_BYTES_TO_TRY = 50_000, 5_000_000
 _PAUSE_MS = 300
 _SIZES = ("U_MAX", "U")
 _HARMLESS = (*TUNED, *_SIZES)
@@ -94,9 +95,7 @@ class Checks(QObject):
             self.found.emit(word(error.message), error.parameter or "")
             return
         self.found.emit("", "")
-        if all(
-            0 <= layer.featureCount() <= _MOST_FEATURES_TO_TRY for layer in self._page.form.layers()
-        ):
+        if all(map(_is_small, self._page.form.layers())):
             self.worker.start(
                 tr("Checking the inputs"), lambda feedback: _try(request, feedback), self._show
             )
@@ -119,6 +118,14 @@ class Checks(QObject):
             factors = PowerDelay(1.0, 0.0, self._powers).capacity_factor(form[name].value())
             added = dict.fromkeys(number_text(100 * (f - 1), ",.0f") for f in sorted(factors))
             form.set_hint(name, tr("That is {added} % more capacity.", added=" – ".join(added)))
+
+
+def _is_small(layer: QgsVectorLayer) -> bool:
+    """An OpenStreetMap file does not tell how many features it has."""
+    if (count := layer.featureCount()) >= 0:
+        return count <= _MOST_FEATURES_TO_TRY
+    file = QFileInfo(layer.source().split("|")[0])
+    return file.isFile() and file.size() <= _MOST_BYTES_TO_TRY
 
 
 def _try(request: Any, feedback: Any) -> _Trial:

@@ -19,7 +19,7 @@ from ..wording import tr, word
 from .detected import DetectedFields
 from .example import ExampleButton
 from .form import Form, add_row, new_grid, new_label
-from .modes import EVALUATE, MODES, Mode
+from .modes import EVALUATE, MODES, RANK, Answer, Mode
 from .tuning import TUNED
 from .widgets import Hint, Notice, narrow
 
@@ -57,6 +57,7 @@ class InputsPage(QWidget):
         self.left_hand.setChecked(is_left_hand())
         self.road_warnings, self.trips_hint = Notice(), Hint()
         self._change_label = new_label("")
+        self._change_hint = Hint(tr("Each changes along its whole length, in both directions."))
         self._folds: list[QgsCollapsibleGroupBoxBasic] = []
         self._watched = ""  # the layer whose selection is followed
         self._is_open = True
@@ -86,6 +87,14 @@ class InputsPage(QWidget):
             parameters.update(selection(sorted(self.roads.selectedFeatureIds()), u))
         return parameters
 
+    def differs_from(self, answer: Answer) -> bool:
+        """In anything that both modes take. A ranking follows α and d by itself."""
+        now, then = self.parameters(), answer.parameters
+        names = {*now, *then} - set(TUNED if answer.mode is RANK else ())
+        if answer.mode is not self.mode:
+            names &= set(self._declared[answer.mode.id]) & set(self._declared[self.mode.id])
+        return any(now.get(name) != then.get(name) for name in names)
+
     def set_parameters(self, values: Mapping[str, Any]) -> None:
         self.form.set_values(values)
         given = [index for index, names in enumerate(_TRIPS) if values.get(names[0])]
@@ -96,7 +105,7 @@ class InputsPage(QWidget):
         return {"mode": self.mode_box, "trips": self.trips_box, "change": self.change_box}
 
     def place_of(self, name: str) -> str:
-        """The row beside which to report on a parameter: a far point is seldom the limit's fault."""
+        """The row that shows a parameter's problem. A far point is seldom the limit's fault."""
         if name == "MAX_SNAP":
             return "ZONES" if self.form.uses("ZONES") else "DESTINATION"
         return "INPUT" if name in _FROM_SELECTION else name
@@ -127,7 +136,7 @@ class InputsPage(QWidget):
         add_row(grid, new_label(tr("Trips")), self.trips_box)
         self.form.place([name for name in trips if name not in rare], grid)
         grid.addWidget(self.trips_hint, grid.rowCount(), 0, 1, 2)
-        add_row(grid, self._change_label, self.change_box)
+        add_row(grid, self._change_label, self.change_box, self._change_hint)
         self.form.place([name for name in others if name in _IN_VIEW], grid)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 6, 6, 6)
@@ -160,7 +169,7 @@ class InputsPage(QWidget):
         if self.change_box.currentIndex():
             unused.add("U")
         self.form.use_only(set(self._declared[self.mode.id]) - unused)
-        for widget in (self._change_label, self.change_box):
+        for widget in (self._change_label, self.change_box, self._change_hint):
             widget.setVisible(self.mode is EVALUATE)
         self.set_open(self._is_open)
         self._count_selection()

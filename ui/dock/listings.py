@@ -114,7 +114,7 @@ def _numbers(title: str, field: str, values: NDArray[Any], spec: str | None = No
 
 def _capacity(added: NDArray[Any]) -> Column:
     tip = word(FIELDS["cap_pct"].alias)
-    return Column(tr("Capacity"), tip, added, lambda row: f"{number_text(added[row], '+.3g')} %")
+    return Column(tr("Capacity"), tip, added, lambda row: f"{number_text(added[row], '+.1f')} %")
 
 
 def _roads(run: Any, links: Ints, text: Callable[[int], str]) -> Column:

@@ -28,7 +28,7 @@ from .results import ResultsPage
 from .staleness import Watch
 from .storage import Storage
 from .tuning import TUNED, Tuning
-from .widgets import Notice, scrolling
+from .widgets import Notice, NumberBox, scrolling
 from .worker import Worker
 
 INPUTS, RESULTS, NOTES = range(3)
@@ -136,6 +136,9 @@ class Panel(QWidget):
                     return
 
     def _run(self) -> None:
+        # On macOS a button takes no focus, so a number that was just typed is not yet in.
+        if isinstance(typed := self.focusWidget(), NumberBox):
+            typed.interpretText()
         self.checks.stop()
         try:
             values, request = read_inputs(self.inputs)
@@ -201,11 +204,8 @@ class Panel(QWidget):
         if answer is None or self._watch is None:
             return
         reason = self._watch.reason
-        if not reason and answer.mode is self.inputs.mode:
-            now, then = self.inputs.parameters(), answer.parameters
-            names = {*now, *then} - set(TUNED if answer.mode is RANK else ())
-            if any(now.get(name) != then.get(name) for name in names):
-                reason = tr("The inputs have changed since this run. Run again.")
+        if not reason and self.inputs.differs_from(answer):
+            reason = tr("The inputs have changed since this run. Run again.")
         self.results.mark_stale(reason)
 
     def _keep_watches(self, of_answer: Watch | None, of_next: Watch | None) -> None:

@@ -88,7 +88,8 @@ class ResultLayer(QObject):
         changes: dict[int, dict[int, object]] = {}
         for name, column in new.items():
             index = layer.fields().indexOf(name)
-            links = np.flatnonzero(~np.isclose(old[name], column, 0, 0, equal_nan=True))
+            same = (old[name] == column) | (np.isnan(old[name]) & np.isnan(column))
+            links = np.flatnonzero(~same)
             for feature, value in zip((links + 1).tolist(), column_values(name, column[links])):
                 changes.setdefault(feature, {})[index] = value
         layer.dataProvider().changeAttributeValues(changes)

@@ -27,6 +27,8 @@ class Tuning(QWidget):
         self.slider.setAccessibleName(form["ALPHA"].definition.description())
         self.slider.setToolTip(tool_tip(tr("After a run, drag to see the ranking change.")))
         self.tightness = Hint()
+        # If it grew by a line, the slider would jump under the mouse.
+        self.tightness.setFixedHeight(2 * self.tightness.fontMetrics().height())
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(1)

@@ -10,7 +10,7 @@ from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
 from ...ndp_engine.errors import InputError
 from ...ndp_engine.messages import message
 from ..compat import is_null
-from ..layers.fields import FIELDS, carried_names
+from ..layers.fields import FIELDS, Label, carried_names
 from ..runs.journal import Journal
 from ..wording import tr
 from . import parameters
@@ -61,6 +61,7 @@ class ExtractBest(NdpAlgorithm):
     def compute(self, request: ExtractRequest, journal: Journal) -> Table:
         import numpy as np
 
+        from ...ndp_engine.network.values import as_label
         from ..layers.table import Table
 
         source, best = request.source, QgsFeatureRequest()
@@ -74,6 +75,9 @@ class ExtractBest(NdpAlgorithm):
             for index, name in enumerate(names)
             if name in FIELDS and index not in carried
         }
+        for name in columns:
+            if FIELDS[name].holds is Label:  # a shapefile gives long whole numbers back as 1.0
+                columns[name] = np.array(list(map(as_label, columns[name])), object)
         return Table(
             columns,
             lambda row: features[row].geometry(),

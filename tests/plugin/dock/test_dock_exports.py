@@ -135,7 +135,8 @@ def test_the_copied_command_gives_the_same_ranking(user, profile):
     mine, theirs = rows_of(user.layer), run_copied_command(user, profile)
     top = user.ranking.leaders[:10]
     assert [theirs[link]["rank"] for link in top] == list(range(1, len(top) + 1))
-    assert [theirs[k]["net"] for k in top] == pytest.approx([mine[k]["net"] for k in top], 1e-3)
+    for name in ("u_opt", "gain_true", "net", "gain_lo"):
+        assert [theirs[k][name] for k in top] == pytest.approx([mine[k][name] for k in top], 1e-9)
 
 
 def test_the_copied_command_evaluates_the_same_roads(user, profile, project, tmp_path):

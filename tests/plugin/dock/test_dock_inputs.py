@@ -5,6 +5,8 @@ import json
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY
 from qgis.gui import QgsMapToolPan
+from qgis.PyQt.QtCore import QLocale, Qt
+from qgis.PyQt.QtTest import QTest
 
 from support.dock import choose, click, pause
 from support.layers import make_layer, rows_of, run
@@ -126,6 +128,21 @@ def test_every_parameter_has_an_editor_that_starts_at_its_default(user):
     assert user.form.values() == {"MAX_PROJECTS": 4, "BPR_B": 0, "GAP": 1e-12}
 
 
+def test_a_number_counts_with_a_decimal_comma_and_without_enter(user, three_roads):
+    box = user.form["THROUGHPUT"].widget
+    QLocale.setDefault(QLocale("de_DE"))
+    try:
+        box.setLocale(QLocale())
+        box.setFocus()
+        box.selectAll()
+        QTest.keyClicks(box, "1500,5")
+        user.panel.activity.run_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        user.run()
+        assert (box.text(), user.results.answer.parameters["THROUGHPUT"]) == ("1500,5", 1500.5)
+    finally:
+        QLocale.setDefault(QLocale.system())
+
+
 def test_the_dock_fits_a_small_screen_with_every_fold_open(user, launcher):
     user.load_los_angeles()
     user.run()
@@ -146,7 +163,7 @@ def test_removing_a_layer_never_picks_another_in_its_place(user, three_roads, pr
 
 def test_settings_come_back_with_a_project_that_was_moved(user, project, tmp_path):
     (tmp_path / "a").mkdir()
-    user.load_town()
+    user.load_los_angeles()
     choose(user.panel.inputs.mode_box, "Plan within a budget")
     choose(user.panel.inputs.trips_box, "OD file")
     user.form["OD_FILE"].set_value(str(tmp_path / "a" / "trips.csv"))

@@ -2,15 +2,17 @@
 
 import gc
 import sys
+import time
 import weakref
 
 import pytest
 from qgis.gui import QgsDockWidget, QgsMapTool
 
-from support.dock import User, click, no_tasks, pause, wait_until
+from support.dock import User, choose, click, no_tasks, pause, wait_until
 from support.layers import rows_of
 from support.small import GAINS
 from traffic_ndp.ui.dock.launcher import Launcher
+from traffic_ndp.ui.processing.plan_interventions import PlanInterventions
 from traffic_ndp.ui.processing.rank_interventions import RankInterventions
 
 
@@ -45,6 +47,31 @@ def test_cancelling_new_bounds_puts_d_back(user, three_roads):
     user.enter("DISTANCE", 1)
     user.wait()
     assert user.form["DISTANCE"].value() == user.ranking.d
+
+
+def test_a_cancelled_plan_shows_the_best_so_far(user, three_roads, monkeypatch):
+    compute = PlanInterventions.compute
+
+    def cancelled_half_way(self, request, journal):
+        progress = journal.set_progress
+
+        def stall(fraction):
+            progress(fraction)
+            while fraction > 0.5 and not journal.is_cancelled():
+                time.sleep(0.005)
+
+        journal.set_progress = stall
+        return compute(self, request, journal)
+
+    monkeypatch.setattr(PlanInterventions, "compute", cancelled_half_way)
+    choose(user.panel.inputs.mode_box, "Plan within a budget")
+    user.enter("BUDGET", 2)
+    user.start()
+    wait_until(lambda: user.panel.activity.progress.value() >= 50)
+    click(user.panel.activity.cancel_button)
+    user.wait()
+    assert {row["plan_state"] for row in rows_of(user.layer)} == {"cancelled"}
+    assert "cancelled" in (user.results.headline.text() + user.results.footnote.text()).lower()
 
 
 @pytest.mark.parametrize("stored", ["in memory", "in a file"])

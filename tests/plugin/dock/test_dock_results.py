@@ -78,7 +78,7 @@ def test_moving_alpha_shows_estimates_at_once_and_confirms_them_later(user):
     direct = run("rankinterventions", **user.results.answer.parameters)
     best = int(user.ranking.leaders[0])
     assert direct["BEST_LINK"] == best + 1
-    assert rows_of(direct["OUTPUT"])[best]["net"] == pytest.approx(user.ranking.net[best], 1e-3)
+    assert rows_of(direct["OUTPUT"])[best]["net"] == pytest.approx(user.ranking.net[best], 1e-9)
 
 
 def test_the_slider_spans_from_free_works_to_none_that_pay(user, three_roads):
@@ -153,7 +153,11 @@ def test_a_result_is_marked_once_its_inputs_change(user, three_roads):
     user.run()
     user.enter("THROUGHPUT", 4)
     assert "inputs have changed" in user.results.stale.text()
+    user.panel.inputs.mode_box.setCurrentIndex(1)
+    assert "inputs have changed" in user.results.stale.text()
+    user.enter("BUDGET", 1)
     user.enter("THROUGHPUT", 3)
+    user.panel.inputs.mode_box.setCurrentIndex(0)
     assert user.results.stale.isHidden() and user.layer.name() == "Ranked links"
     three_roads.startEditing()
     three_roads.changeAttributeValue(3, three_roads.fields().indexOf("slope"), 2.0)
