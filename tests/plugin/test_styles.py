@@ -23,7 +23,7 @@ from traffic_ndp.ui.layers.table import Kind
 from traffic_ndp.ui.styles import side
 from traffic_ndp.ui.styles.apply import apply_styles, kind_of, recolour, redraw_sides
 from traffic_ndp.ui.styles.render import render_map
-from traffic_ndp.ui.styles.symbols import COOL, HARM, INK, ORANGE, WARM
+from traffic_ndp.ui.styles.symbols import COOL, HARM, INK, ORANGE, ROAD, WARM
 
 HOSTILE = '<b>O\'Neil</b> & [% 1+1 %] \\ "x"'
 
@@ -81,6 +81,16 @@ def test_the_left_hand_setting_turns_the_results_in_a_project(project):
         side.set_left_hand(False)
     assert not eastbound_is_south(render_map(layer, (400, 200)))
     assert other.renderer().type() == "singleSymbol"
+
+
+@pytest.mark.parametrize("left_hand", [False, True])
+def test_an_arrow_points_the_way_from_the_links_own_side(left_hand):
+    layer = make_layer([{"wkt": "LINESTRING(0 0, 1000 0)", "link_id": 1}], crs="EPSG:32632")
+    apply_styles(layer, Kind.LINKS, left_hand=left_hand)
+    rows, columns = coloured(render_map(layer, (800, 400), dpi=400), ROAD)
+    assert (rows.max() < 200) if left_hand else (rows.min() >= 200)
+    heights = np.bincount(columns)
+    assert heights[390] > heights[410] > heights[500] > 0
 
 
 def test_bandwidth_grows_in_step_with_flow():

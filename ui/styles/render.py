@@ -15,7 +15,7 @@ from qgis.core import (
     QgsMapSettings,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QLineF, QPointF, QSize
+from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPen
 
 from ..wording import number_text
@@ -79,6 +79,9 @@ def _draw_scale_bar(painter: QPainter, settings: QgsMapSettings, metres_per_unit
     )
     left, y = 4 * mm, settings.outputSize().height() - 4 * mm
     right = left + length * metres / metres_per_unit / settings.mapUnitsPerPixel()
+    backing = settings.backgroundColor()
+    backing.setAlpha(210)
+    painter.fillRect(QRectF(left - mm, y - 5 * mm, right - left + 2 * mm, 6 * mm), backing)
     is_light = settings.backgroundColor().lightnessF() > 0.5
     painter.setPen(QPen(QColor(INK if is_light else PAPER), 0.25 * mm))
     painter.drawLine(QLineF(left, y, right, y))

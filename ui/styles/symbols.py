@@ -106,10 +106,11 @@ class Pen:
         return symbol
 
     def arrowed(self, colour: str, width: float, level: int) -> QgsLineSymbol:
-        """With an arrow in the middle, where the link is long enough on the map."""
+        """With half an arrow on its outer side, where the link is long enough on the map."""
         symbol = self.line(colour, width, level)
+        shape = "right_half_triangle" if self.side > 0 else "left_half_triangle"
         head = QgsMarkerSymbol.createSimple(
-            {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "2.4"}
+            {"name": shape, "angle": "90", "color": colour, "outline_style": "no", "size": "2.2"}
         )
         size = f"if(length($geometry) < 7 * {self.millimetre}, 0, @value * {self._zoom(width)})"
         _drive(head.symbolLayer(0), QgsSymbolLayer.Property.PropertySize, size)
