@@ -22,6 +22,9 @@ class Field:
 
 
 FIELDS = {
+    "origin": Field(Label, message("Origin")),
+    "dest": Field(Label, message("Destination")),
+    "trips": Field(float, message("Trips (veh/h)")),
     "link_id": Field(int, message("Link"), "src_fid"),
     "road": Field(str, message("Road"), "src_fid"),
     "src_fid": Field(int, message("Source feature"), "link_id"),
@@ -72,9 +75,6 @@ FIELDS = {
     "time_new": Field(float, message("Time afterwards (min)"), "flow_diff"),
     "flow_diff": Field(float, message("Change in flow (veh/h)"), "flow_diff"),
     "plan_state": Field(str, message("Search (complete or cancelled)"), "flow_diff"),
-    "origin": Field(Label, message("Origin")),
-    "dest": Field(Label, message("Destination")),
-    "trips": Field(float, message("Trips (veh/h)")),
     "time_diff": Field(float, message("Change in time (min)")),
     "od_gain": Field(float, message("Gain of the pair (veh·min/h)")),
     "status": Field(str, message("Status")),

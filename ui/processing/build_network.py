@@ -30,15 +30,7 @@ class BuildNetwork(NdpAlgorithm):
     def declare(self) -> list[parameters.Parameter]:
         return [
             *network.declare(),
-            parameters.sink(
-                "OUTPUT", tr("Links"), tr("One line per direction, with its time and capacity.")
-            ),
-            parameters.sink(
-                "NODES",
-                tr("Nodes"),
-                tr("Junctions and dead ends, with the ids that an OD table can refer to."),
-                parameters.POINTS,
-            ),
+            *parameters.links_and_nodes(),
             parameters.sink(
                 "PROBLEMS",
                 tr("Problems"),

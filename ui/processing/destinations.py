@@ -58,9 +58,7 @@ def output_place(values: Values, name: str) -> Place | None:
 def input_place(values: Values, name: str, kind: str) -> Place | None:
     if kind == "file":
         return Place(Path(values.text(name)))
-    given = values.parameters[name]
-    given = given.source.staticValue() if hasattr(given, "selectedFeaturesOnly") else given
-    layer = values.algorithm.parameterAsVectorLayer({name: given}, name, values.context)
+    layer = values.layer(name)
     if layer is None:
         return None
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

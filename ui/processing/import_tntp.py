@@ -81,15 +81,7 @@ class ImportTntp(NdpAlgorithm):
                 [tr("Detect"), *_LENGTH_UNITS[1:]],
                 advanced=True,
             ),
-            parameters.sink(
-                "OUTPUT", tr("Links"), tr("One line per direction, with its time and capacity.")
-            ),
-            parameters.sink(
-                "NODES",
-                tr("Nodes"),
-                tr("Junctions and dead ends, with the ids that an OD table can refer to."),
-                parameters.POINTS,
-            ),
+            *parameters.links_and_nodes(),
             parameters.sink(
                 "OD_TABLE", tr("OD table"), tr("One row per pair that has trips."), parameters.TABLE
             ),

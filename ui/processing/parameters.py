@@ -121,6 +121,14 @@ def sink(
     return described(parameter, help_text)
 
 
+def links_and_nodes() -> list[Parameter]:
+    nodes_help = tr("Junctions and dead ends, with the ids that an OD table can refer to.")
+    return [
+        sink("OUTPUT", tr("Links"), tr("One line per direction, with its time and capacity.")),
+        sink("NODES", tr("Nodes"), nodes_help, POINTS),
+    ]
+
+
 def od_times() -> Parameter:
     return sink(
         "OD_TIMES",

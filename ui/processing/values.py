@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
 )
 
 from ...ndp_engine.errors import InputError
@@ -90,6 +91,12 @@ class Values:
             )
         source.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryNoCheck)
         return source
+
+    def layer(self, name: str) -> QgsVectorLayer | None:
+        """The whole layer behind a source, even where only its selection is used."""
+        given = self.parameters.get(name, "")
+        given = given.source.staticValue() if hasattr(given, "selectedFeaturesOnly") else given
+        return self.algorithm.parameterAsVectorLayer({name: given}, name, self.context)
 
     def field(self, name: str, source: QgsProcessingFeatureSource) -> str | None:
         """The field's name as the layer spells it, or None if not given."""

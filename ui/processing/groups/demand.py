@@ -254,8 +254,7 @@ def _read_table(values: Values) -> ODTable:
         or getattr(given, "featureLimit", -1) >= 0
         or getattr(given, "filterExpression", "")
     )
-    given = given.source.staticValue() if hasattr(given, "selectedFeaturesOnly") else given
-    layer = values.algorithm.parameterAsVectorLayer({"OD_TABLE": given}, "OD_TABLE", values.context)
+    layer = values.layer("OD_TABLE")
     if layer is None and _is_file(given):
         values.parameters.update(OD_FILE=given, OD_TABLE=None)
     table = values.source("OD_TABLE")
