@@ -46,7 +46,8 @@ class Values:
 
     def is_set(self, name: str) -> bool:
         value = self.parameters.get(name)
-        return not (is_null(value) or (isinstance(value, (str, list)) and not value))
+        cells = value if isinstance(value, list) else [value]  # an untouched table is [NULL]
+        return not all(is_null(cell) or (isinstance(cell, str) and not cell) for cell in cells)
 
     def label(self, name: str) -> str:
         """The parameter as both the dialog and a script name it."""
