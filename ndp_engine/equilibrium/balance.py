@@ -20,6 +20,7 @@ from .routes import Routes
 
 _REGROUPINGS = 4
 _NEWTON_STEPS = 4
+_BATCH_ENTRIES = 10_000_000  # arcs of the routes that are balanced together
 _CLIPPINGS = 4
 _CG_STEPS = 20
 _CG_TOLERANCE = 1e-2
@@ -75,15 +76,18 @@ class Balancer:
         sample = np.empty(len(distinct), int)
         sample[swap] = np.arange(len(swap))
         gaining, losing = np.where(forward, side, main), np.where(forward, main, side)
-        swaps = routes.arcs_of(gaining[sample]) - routes.arcs_of(losing[sample])
-        arcs, column = compact(swaps.indices, len(flow))
-        swaps = sp.csr_matrix(
-            (swaps.data.astype(float), column, swaps.indptr), (len(sample), len(arcs))
-        )
         up, down = np.where(forward, spare, held), np.where(forward, held, spare)
         low, high = -np.bincount(swap, down), np.bincount(swap, up)
-        shift = self.minimise(swaps, self._delay.take(arcs), flow[arcs], low, high, enough)
-        flow[arcs] += swaps.T @ shift
+        shift = np.empty(len(sample))
+        batches = int(np.ceil(len(sample) * routes.mean_length / _BATCH_ENTRIES))
+        for batch in np.array_split(np.arange(len(sample)), batches):
+            swaps = routes.arcs_of(gaining[sample[batch]]) - routes.arcs_of(losing[sample[batch]])
+            arcs, column = compact(swaps.indices, len(flow))
+            shape = (len(batch), len(arcs))
+            swaps = sp.csr_matrix((swaps.data.astype(float), column, swaps.indptr), shape)
+            delay, bounds = self._delay.take(arcs), (low[batch], high[batch])
+            shift[batch] = self.minimise(swaps, delay, flow[arcs], *bounds, enough / batches)
+            flow[arcs] += swaps.T @ shift[batch]
         room = np.where(shift > 0, high, -low)
         share = np.divide(shift, room, out=np.zeros(len(room)), where=room > 0)[swap]
         return np.where(forward, share, -share) * np.where(share > 0, up, down)

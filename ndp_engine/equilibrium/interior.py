@@ -17,9 +17,10 @@ from .newton import least_slope
 from .origin_flows import OriginFlows
 from .topology import between
 
-_MOST_STEPS = 100
+_MOST_STEPS = 120
 _PATIENCE = 15  # steps that do not lower the error
 _TOLERANCE = 1e-11
+_DIVERGED = 1e3  # times the first product
 _USABLE_ERROR = 1e-2
 _TO_BOUNDARY = 0.995
 _FADED = 1e-2  # of the commodity's mean flow per entry
@@ -28,26 +29,40 @@ _WORTH_DROPPING = 0.3
 
 def interior_flows(graph: RouteGraph, delay: Delay, monitor: Monitor) -> OriginFlows | None:
     """Flows on a definite support and close to the equilibrium, or None if the method fails."""
-    point = _Point(Layers.complete(graph), delay, monitor)
-    best, least, waited = None, np.inf, 0
+    layers = Layers.complete(graph)
+    for cautious in (False, True):
+        point = _Point(layers, delay, monitor, cautious=cautious)
+        if (flows := _follow(point, monitor)) is not None:
+            return flows
+    return None
+
+
+def _follow(point: _Point, monitor: Monitor) -> OriginFlows | None:
+    best, least, waited = None, _USABLE_ERROR, 0
+    ceiling = _DIVERGED * point.product
     for _ in range(_MOST_STEPS):
         try:
             with np.errstate(over="raise", invalid="raise", divide="raise"):
                 point.advance()
         except (Singular, FloatingPointError):
             break
-        error, waited = point.error, waited + 1
-        if error < least:
-            best, least, waited = (point.layers, point.flow * point.lasting, point.cost), error, 0
-        if error <= _TOLERANCE or waited >= (_PATIENCE if least > 1e-6 else 3):
+        waited += best is not None
+        if point.error < least:
+            best, least, waited = (
+                (point.layers, point.flow * point.lasting, point.cost),
+                point.error,
+                0,
+            )
+        stalled = waited >= (_PATIENCE if least > 1e-6 else 3)
+        if least <= _TOLERANCE or stalled or point.product > ceiling:
             break
-        monitor.step(np.log(least) / np.log(_TOLERANCE))
+        monitor.step(np.log(least) / np.log(_TOLERANCE) if best else 0.0)
         if point.drop_faded():
             waited = -_PATIENCE
-    if best is None or least > _USABLE_ERROR:
+    if best is None:
         return None
     layers, flow, cost = best
-    return OriginFlows(graph, layers.matrix(layers.settled(flow, cost, monitor)))
+    return OriginFlows(layers.graph, layers.matrix(layers.settled(flow, cost, monitor)))
 
 
 class _Point:
@@ -57,12 +72,14 @@ class _Point:
     `error` is the largest relative fault: in that product, in the times or in conservation.
     """
 
-    def __init__(self, layers: Layers, delay: Delay, monitor: Monitor) -> None:
+    def __init__(self, layers: Layers, delay: Delay, monitor: Monitor, *, cautious: bool) -> None:
+        """A `cautious` start is above any possible flow and time: slower, but safe in overload."""
         self._delay, self._monitor = delay, monitor
         self._use(layers)
-        self.flow = self._volume / np.sqrt(layers.graph.node_count)
+        self.flow = self._volume / (1 if cautious else np.sqrt(layers.graph.node_count))
         cost = delay.time(layers.arc_flow(self.flow))[layers.arc]
-        self._slack = cost + (np.median(cost[cost > 0]) if cost.any() else 1.0)
+        level = np.max if cautious else np.median
+        self._slack = cost + (level(cost[cost > 0]) if cost.any() else 1.0)
         self._rise = np.zeros(len(cost))  # of the potential, from tail to head
         self.lasting: Bools = np.ones(len(cost), bool)
         self._measure()
@@ -90,6 +107,7 @@ class _Point:
         more, later, rise, step = direction(
             centre - product - more * later, 1e-3 if self.error > 1e-6 else 1e-5
         )
+        step = self._tempered(step, more)
         self.flow, self._slack = flow + step * more, slack + step * later
         self._rise += step * rise
         expected = (1 - step) * self._dual
@@ -117,6 +135,20 @@ class _Point:
         self._measure()
         return True
 
+    def _tempered(self, step: float, more: Floats) -> float:
+        """Shorten a step that would run far up a steep delay, where the tangent is no guide."""
+        change = self.layers.arc_flow(more)
+        along, allowance = (
+            self._slope * change,
+            2 * self.product + 1e-12 * self._arc_flow @ self.cost,
+        )
+        for _ in range(30):
+            flow = self._arc_flow + step * change
+            if flow @ (self._delay.time(flow) - self.cost - step * along) <= allowance:
+                break
+            step *= 0.7
+        return step
+
     def _use(self, layers: Layers) -> None:
         self.layers, self._sharing = layers, _pairs_on_one_arc(layers)
         incidence, self._arrivals = layers.incidence()
@@ -126,12 +158,13 @@ class _Point:
 
     def _measure(self) -> None:
         self._arc_flow = self.layers.arc_flow(self.flow)
-        self.cost = self._delay.time(self._arc_flow)
+        self.cost, self._slope = self._delay.time(self._arc_flow), self._delay.slope(self._arc_flow)
         self._primal = self._arrivals - self._incidence @ self.flow
         # A toll that fades with the barrier keeps flow from piling up on cycles that cost nothing.
         toll = np.mean(self.flow * self._slack / self._volume)
         self._dual = self.cost[self.layers.arc] + toll - self._rise - self._slack
-        lost = max(self.flow @ self._slack, self.flow @ abs(self._dual))
+        self.product = self.flow @ self._slack
+        lost = max(self.product, self.flow @ abs(self._dual))
         total = self._arc_flow @ self.cost
         self.error = max(
             lost / total if total else 0.0, abs(self._primal).max() / self._volume.max()
@@ -140,7 +173,7 @@ class _Point:
     def _conductance(self) -> sp.csr_matrix:
         """The inverse of the Hessian, which has one block per arc."""
         arc, (one, other, starts) = self.layers.arc, self._sharing
-        slope, own = self._delay.slope(self._arc_flow)[arc], one == other
+        slope, own = self._slope[arc], one == other
         floor = least_slope(self.layers.graph, self._arc_flow, self.cost) + 1e-10 * slope
         alone = 1 / (self._slack / self.flow + floor)
         if len(one) == len(arc):

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 import scipy.sparse as sp
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..progress import SILENT
 from .graph import RouteGraph
 from .layers import Layers
@@ -37,6 +37,9 @@ class OriginFlows:
         if np.array_equal(graph.volume, self.graph.volume):
             return OriginFlows(graph, self.flow)
         return OriginFlows(graph, self._settled(Layers.of(graph, self.flow), 0.0))
+
+    def used_arcs(self) -> Bools:
+        return np.bincount(self.by_origin().indices, minlength=self.graph.arc_count) > 0
 
     def by_origin(self) -> sp.csr_matrix:
         """The flows that count as used."""

@@ -11,6 +11,7 @@ import scipy.sparse as sp
 
 from ..arrays import Bools, Floats, Ints
 from ..progress import Monitor
+from .delay import Delay
 from .graph import RouteGraph
 from .indexing import fingerprints, offsets
 from .shortest import Found, RouteFinder
@@ -30,9 +31,11 @@ class Routes:
     mark: Ints  # the sum of the fingerprints of its arcs
 
     @classmethod
-    def shortest(cls, finder: RouteFinder, cost: Floats, monitor: Monitor) -> Routes:
-        """All the traffic of each pair on its shortest route, where it has one."""
+    def free_flow(cls, finder: RouteFinder, delay: Delay, monitor: Monitor) -> Routes:
+        """All the traffic of each pair on its shortest route through the empty network, if any."""
         graph, nothing = finder.graph, np.zeros(0, int)
+        # A trace of traffic breaks ties in favour of routes that do not congest.
+        cost = delay.time(np.full(graph.arc_count, 1e-6 * graph.volume.max()))
         found = finder.search(cost, np.full(graph.pair_count, np.inf), monitor)
         empty = cls(graph, [], nothing, np.zeros(0), nothing)
         return replace(empty.extended(found), flow=graph.volume[found.pair])
@@ -65,6 +68,10 @@ class Routes:
             self, graph=graph, flow=self.flow * (graph.volume / self.graph.volume)[self.pair]
         )
 
+    @property
+    def mean_length(self) -> float:
+        return sum(block.nnz for block in self.blocks) / len(self.pair)
+
     def arcs_of(self, routes: Ints) -> sp.csr_matrix:
         if len(self.blocks) == 1:
             return self.blocks[0][routes]
@@ -86,7 +93,12 @@ class Routes:
 
     @cached_property
     def arc_flow(self) -> Floats:
-        return np.sum([block.T @ self.flow[rows] for rows, block in self._parts()], axis=0)
+        return self._arc_sums(self.flow)
+
+    def used_arcs(self) -> Bools:
+        return (
+            self._arc_sums(1.0 * (self.flow > NEGLIGIBLE_SHARE * self.graph.volume[self.pair])) > 0
+        )
 
     def by_origin(self, negligible: float = NEGLIGIBLE_SHARE) -> sp.csr_matrix:
         """Commodities × arcs: the flow of the routes that count as used."""
@@ -97,6 +109,12 @@ class Routes:
             used = np.flatnonzero(flow > negligible * graph.volume[pair])
             place, shape = (graph.commodity[pair[used]], used), (len(graph.sources), len(pair))
             total += sp.csr_matrix((flow[used], place), shape) @ block
+        return total
+
+    def _arc_sums(self, per_route: Floats) -> Floats:
+        total = np.zeros(self.graph.arc_count)
+        for rows, block in self._parts():
+            total += block.T @ per_route[rows]
         return total
 
     def _parts(self) -> Iterator[tuple[slice, sp.csr_matrix]]:

@@ -60,8 +60,7 @@ class Equilibrium:
     @cached_property
     def support(self) -> Bools:
         """The links that carry traffic."""
-        graph, used = self.routes.graph, self._origin_flow.indices
-        return read_only(graph.on_links(np.bincount(used, minlength=graph.arc_count)) > 0)
+        return read_only(self.routes.graph.on_links(1.0 * self.routes.used_arcs()) > 0)
 
     def origin_support(self) -> sp.csr_matrix:
         """Commodities × links: those used from each origin, or to each destination if fewer."""

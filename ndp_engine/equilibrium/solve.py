@@ -101,7 +101,7 @@ class _Solver:
         delay = self._graph.arc_delay(game.network.delay)
         finder = self._finder_for(delay, monitor)
         warm = self._adapted(start)
-        first = warm or Routes.shortest(finder, delay.b, monitor.part(0, 0.05))
+        first = warm or Routes.free_flow(finder, delay, monitor.part(0, 0.05))
         _check_routes(game, first)
         steps = Strategy(finder, delay, monitor.part(0.05, 0.7)).rounds(
             first, method, warm=warm is not None

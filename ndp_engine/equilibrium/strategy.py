@@ -108,7 +108,7 @@ class Strategy:
         yield from self._bushes(flows or self._free_flow(), 15, "interior")
 
     def _free_flow(self) -> Routes:
-        return Routes.shortest(self._finder, self._delay.b, self._quiet)
+        return Routes.free_flow(self._finder, self._delay, self._quiet)
 
     def _gap(self, state: State, shortest: float) -> float:
         return relative_gap(state.arc_flow @ self._delay.time(state.arc_flow), shortest)

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 import ndp_engine as ndp
-from ndp_engine.equilibrium import routes, trees
+from ndp_engine.equilibrium import balance, laplacian, routes, trees
 from ndp_engine.equilibrium.shortest import pair_times
 from support.awkward import awkward_game, check_equilibrium, shortest_times
 from support.games import grid_game, random_game
@@ -100,13 +100,13 @@ def test_chunks_and_blocks_change_nothing(monkeypatch):
     whole = ndp.solve_equilibrium(game)
     monkeypatch.setattr(trees, "_LABELS_PER_CHUNK", 400)
     monkeypatch.setattr(routes, "_BLOCK_ENTRIES", 500)
+    monkeypatch.setattr(balance, "_BATCH_ENTRIES", 1000)
     parts = ndp.solve_equilibrium(game)
+    assert parts.method == "paths"
     assert len(parts.routes.blocks) > 3
     check_equilibrium(parts, 1e-10)
     np.testing.assert_allclose(parts.flow, whole.flow, atol=1e-6)
-    assert (
-        parts.origin_support() != whole.origin_support()
-    ).nnz < 0.01 * whole.origin_support().nnz
+    assert np.array_equal(parts.origin_support().getnnz(axis=0) > 0, whole.support)
 
 
 @pytest.mark.parametrize("pairs", [1, 4, 15])
@@ -123,3 +123,43 @@ def test_swaps_span_the_differences_between_used_routes(pairs):
     ranks = [np.linalg.matrix_rank(rows) for rows in (swaps, differences, [*swaps, *differences])]
     assert ranks[0] == ranks[1] == ranks[2] > 0
     np.testing.assert_allclose(swaps @ equilibrium.time, 0, atol=1e-7)
+
+
+class Exponential(ndp.Delay):
+    """b + a·(e^f − 1): a delay that the solvers know only by its interface."""
+
+    def __init__(self, a, b):
+        self.a, self.b = a, b
+        self.power = self.capacity = np.full(len(b), np.nan)
+
+    def congestion(self, flow):
+        return self.a * np.expm1(flow)
+
+    def slope(self, flow):
+        return self.a * np.exp(flow)
+
+    def integral(self, flow):
+        return (self.b - self.a) * flow + self.congestion(flow)
+
+    def widened(self, u):
+        return Exponential(self.a / (1 + u), self.b)
+
+    def take(self, links):
+        return Exponential(self.a[links], self.b[links])
+
+
+@pytest.mark.parametrize("method", ["paths", "interior"])
+def test_a_delay_function_of_ones_own(method):
+    game = random_game(7, nodes=20, links=40, pairs=3)
+    game = game.with_delay(Exponential(game.network.delay.a, game.network.delay.b))
+    check_equilibrium(ndp.solve_equilibrium(game, method=method), 1e-10)
+
+
+def test_reused_factors_lead_to_the_same_flows(monkeypatch):
+    game, calls = grid_game(25), []
+    real = laplacian.factorise
+    monkeypatch.setattr(laplacian, "factorise", lambda *a, **k: calls.append(1) or real(*a, **k))
+    fresh, fresh_calls = ndp.solve_equilibrium(game, gap=1e-12), len(calls)
+    monkeypatch.setattr(laplacian, "_WORTH_REUSING", 0)
+    np.testing.assert_allclose(ndp.solve_equilibrium(game, gap=1e-12).flow, fresh.flow, atol=1e-7)
+    assert len(calls) - fresh_calls < fresh_calls / 2

@@ -99,3 +99,9 @@ def test_a_network_that_takes_no_time_at_all(method):
     equilibrium = solved([0, 1, 1], [1, 0, 2], ndp.AffineDelay(0.0, 0.0), 2, 4.0, method)
     assert (equilibrium.total_time, equilibrium.gap) == (0, 0)
     assert equilibrium.flow.tolist() == [4, 0, 4]
+
+
+@pytest.mark.parametrize("a", [[1, 0], [0, 1]])
+def test_a_free_link_beats_one_that_is_only_free_when_empty(a):
+    equilibrium = solved([0, 0], [1, 1], ndp.PowerDelay(a, 0.0, 4), 1, 2.0, "auto")
+    assert equilibrium.total_time == 0
