@@ -99,7 +99,7 @@ def _renumbered(ends: Ints) -> tuple[int, Ints]:
         labels, numbers = np.unique(ends, return_inverse=True)
         return len(labels), numbers.reshape(2, -1)
     is_used = np.bincount(ends.ravel()) > 0
-    return int(is_used.sum()), (np.cumsum(is_used) - 1)[ends]
+    return int(is_used.sum()), (np.cumsum(is_used, dtype=np.int64) - 1)[ends]
 
 
 def _conductance(resistance: Floats, unit: float) -> Floats:

@@ -113,13 +113,13 @@ class _Tree:
         self.stage = np.repeat(np.arange(len(rounds) + 1, dtype=np.int16), [*counts, 1])
 
         owner = np.repeat(np.arange(count), self.pivot_count)
-        self.front_of = np.full(self.node_count, count)
+        self.front_of = np.full(self.node_count, count, np.int64)
         self.front_of[self.pivots.indices] = owner
         self.pivot_slot = np.zeros(self.node_count, np.int64)
         self.pivot_slot[self.pivots.indices] = np.arange(len(owner)) - self.pivots.indptr[owner]
         later = self.front_of[self.boundary.indices]
         self.parent = np.minimum.reduceat(later, self.boundary.indptr[:-1])
-        keys = np.repeat(np.arange(count) * self.node_count, self.boundary_count)
+        keys = np.repeat(np.arange(count, dtype=np.int64) * self.node_count, self.boundary_count)
         self.boundary_keys = keys + self.boundary.indices
         self.start, self.width, self.padded_pivots = np.zeros((3, count + 1), np.int64)
 

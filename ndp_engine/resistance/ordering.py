@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
+from scipy.sparse.csgraph import breadth_first_order
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Floats, Ints
 from ..errors import LimitError
 from ..messages import message
 from ..progress import Monitor
@@ -39,7 +40,7 @@ def elimination_rounds(first: Ints, second: Ints, ground: int, monitor: Monitor)
     ends = np.concatenate([second, nodes, first]), np.concatenate([first, nodes, second])
     # Nodes with the same neighbours, such as those of one separator, share a vertex of this graph.
     graph = sp.csr_matrix((np.ones(len(ends[0]), bool), ends), (size, size))
-    vertex = nodes
+    vertex, level = nodes, _levels(graph)
     random = np.random.default_rng(0)
     rounds = []
     while len(nodes) > 1:
@@ -54,7 +55,10 @@ def elimination_rounds(first: Ints, second: Ints, ground: int, monitor: Monitor)
             vertex = _first_twin(graph, random)[vertex]
         weight = np.bincount(vertex, minlength=count)
         arcs = row_of(graph.indptr), graph.indices.astype(np.intp)
-        chosen = _independent_set(*arcs, reach - weight, weight > 0, random)
+        # Taking every other level first leaves a more regular network than chance alone does.
+        tie = random.permutation(count) / (2 * count)
+        tie[vertex] += 0.5 * (level[nodes] >> len(rounds) & 1 == 0)
+        chosen = _independent_set(*arcs, reach - weight, tie, weight > 0)
         _require_room(np.square(reach[chosen], dtype=float).sum())
 
         kept = (weight > 0) & ~chosen
@@ -68,6 +72,16 @@ def elimination_rounds(first: Ints, second: Ints, ground: int, monitor: Monitor)
         graph = _without(graph.indptr, *arcs, chosen, kept, number)
         nodes, vertex = nodes[~goes], number[vertex[~goes]]
     return rounds
+
+
+def _levels(graph: sp.csr_matrix) -> Ints:
+    """The steps from the ground to each node, counted up a search tree in doubling strides."""
+    ground = graph.shape[0] - 1
+    up = np.append(breadth_first_order(graph, ground)[1][:-1], ground)
+    level = np.append(np.ones(ground, np.int64), 0)
+    while up.min() < ground:
+        level, up = level + level.take(up), up.take(up)
+    return level
 
 
 def _without(
@@ -95,16 +109,14 @@ def _first_twin(graph: sp.csr_matrix, random: np.random.Generator) -> Ints:
     return np.append(twin[group], count - 1)
 
 
-def _independent_set(
-    tail: Ints, head: Ints, degree: Ints, eligible: Bools, random: np.random.Generator
-) -> Bools:
+def _independent_set(tail: Ints, head: Ints, degree: Ints, tie: Floats, eligible: Bools) -> Bools:
     """Vertices of low degree, no two of them neighbours (Luby's method). Never the ground."""
     eligible[-1] = False
     degrees = degree[eligible]
     share = _EARLY_SHARE if degrees.mean() < _MANY_NEIGHBOURS else _LATE_SHARE
     middle = int(share * len(degrees))
     undecided = eligible & (degree <= max(np.partition(degrees, middle)[middle], 2))
-    priority = np.where(undecided, degree + random.permutation(len(degree)) / len(degree), np.nan)
+    priority = np.where(undecided, degree + tie, np.nan)
     rivals = np.flatnonzero(priority.take(tail) < priority.take(head))
     better, worse = tail.take(rivals), head.take(rivals)
     chosen = np.zeros(len(degree), bool)

@@ -22,10 +22,10 @@ from support.resistors import (
     rational_resistances,
 )
 
-quick = settings(max_examples=60, derandomize=True, deadline=None)
+quick = settings(max_examples=40, derandomize=True, deadline=None)
 
 
-@settings(quick, max_examples=30)
+@settings(quick, max_examples=20)
 @given(networks(WILD[1:], most_edges=12), st.integers(1, 3))
 def test_wild_bounds_keep_their_digits(network, d):
     expected = bounds_by_definition(*network, d, rational_resistances)

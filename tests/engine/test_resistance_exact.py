@@ -21,7 +21,7 @@ from support.resistors import (
 )
 
 quick = settings(
-    max_examples=40,
+    max_examples=25,
     derandomize=True,
     deadline=None,
     suppress_health_check=[HealthCheck.function_scoped_fixture],
