@@ -13,6 +13,11 @@ def spans(start: Ints, length: Ints) -> tuple[Ints, Ints]:
     return owner, np.arange(len(owner)) + (start - np.cumsum(length) + length)[owner]
 
 
+def pair_key(first: Ints, second: Ints, count: int) -> Ints:
+    """One number per pair of indices below `count`. scipy's 32-bit indices would overflow."""
+    return first.astype(np.int64) * count + second
+
+
 def offsets(group: Ints, count: int) -> Ints:
     """Where each of `count` groups starts once the items are sorted by group, then their end."""
     return np.concatenate([[0], np.cumsum(np.bincount(group, minlength=count))])

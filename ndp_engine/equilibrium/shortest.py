@@ -13,7 +13,7 @@ from ..game import Demand, Network
 from ..progress import SILENT, Monitor
 from .graph import RouteGraph
 from .hierarchy import Hierarchy
-from .indexing import offsets, run_starts
+from .indexing import offsets, pair_key, run_starts
 from .topology import on_cycle
 from .trees import Trees, source_chunks
 
@@ -118,7 +118,7 @@ class RouteFinder:
         return Found(time, np.flatnonzero(time < to_beat), blocks)
 
     def _key(self, tail: Ints, head: Ints) -> Ints:
-        return tail * self._label_count + head
+        return pair_key(tail, head, self._label_count)
 
     def _needed(self, down: Ints) -> Bools:
         """The core, the targets, and the nodes from which arcs descend to those."""
@@ -145,7 +145,7 @@ class RouteFinder:
         distance = np.full((self._label_count, len(chunk)), np.inf)
         distance[: self._core_size] = core_distance.T
         first = self._sources[chunk.start]
-        keys = np.array([first, first + len(chunk)]) * self._label_count
+        keys = np.array([first, first + len(chunk)], np.int64) * self._label_count
         direct = self._direct[slice(*np.searchsorted(self._direct_keys, keys))]
         distance[self._head[direct], self._tail[direct] - first] = weight[direct]
         for level in self._descents:

@@ -9,7 +9,7 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Floats, Ints
-from .indexing import offsets, run_starts
+from .indexing import offsets, pair_key, run_starts
 
 _LABELS_PER_CHUNK = 500_000
 
@@ -26,7 +26,7 @@ class Trees:
 
     def __init__(self, tail: Ints, head: Ints, node_count: int) -> None:
         self._size = node_count
-        key = tail * node_count + head
+        key = pair_key(tail, head, node_count)
         self._order = np.argsort(key, kind="stable")
         opens = run_starts(key[self._order])
         self._cheapest = self._order[opens]
@@ -52,4 +52,4 @@ class Trees:
         return dijkstra(self._matrix, indices=sources, return_predecessors=True)
 
     def arc_between(self, tail: Ints, head: Ints) -> Ints:
-        return self._cheapest[np.searchsorted(self._keys, tail * np.int64(self._size) + head)]
+        return self._cheapest[np.searchsorted(self._keys, pair_key(tail, head, self._size))]

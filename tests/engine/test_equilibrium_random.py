@@ -163,3 +163,13 @@ def test_reused_factors_lead_to_the_same_flows(monkeypatch):
     monkeypatch.setattr(laplacian, "_WORTH_REUSING", 0)
     np.testing.assert_allclose(ndp.solve_equilibrium(game, gap=1e-12).flow, fresh.flow, atol=1e-7)
     assert len(calls) - fresh_calls < fresh_calls / 2
+
+
+def test_more_nodes_than_32_bit_keys_allow():
+    steps = np.repeat(np.arange(47_000), 2)
+    cost = np.tile([2.0, 1.0], 47_000)
+    finder = trees.Trees(steps, steps + 1, 47_001)
+    finder.set_costs(cost)
+    before = finder.grow(np.array([0]))[1][0]
+    arcs = finder.arc_between(before[1:], np.arange(1, 47_001))
+    assert np.array_equal(arcs, np.flatnonzero(cost == 1))
