@@ -21,6 +21,7 @@ from ..progress import Monitor
 
 DENSE_CHAINS = 3000  # past this, one dense factorisation would delay a cancellation by seconds
 FEW_LAYERS = 8
+FEW_COUPLINGS = 300_000  # pairs of layers that share a link; more layers do if they seldom overlap
 
 
 class Projection(ABC):
@@ -146,14 +147,19 @@ class LayeredProjection(Projection):
 
 
 def projection_of(equilibrium: Equilibrium, slope: Floats, monitor: Monitor) -> Projection:
-    few = equilibrium.origin_support().shape[0] <= FEW_LAYERS or equilibrium.method == "interior"
-    if few and np.count_nonzero(equilibrium.support) > DENSE_CHAINS:
-        return LayeredProjection(equilibrium, slope, monitor)
+    used, network = equilibrium.origin_support().tocoo(), equilibrium.game.network
+    few = used.shape[0] <= FEW_LAYERS or equilibrium.method == "interior"
+    if few:
+        entered = used.row.astype(np.int64) * network.node_count + network.head[used.col]
+        if used.nnz - len(np.unique(entered)) > DENSE_CHAINS:  # about the number of swaps
+            return LayeredProjection(equilibrium, slope, monitor)
     swaps = sp.csr_matrix(equilibrium.swaps(), dtype=float)
     monitor.check()
     chain = _chains(swaps)
     if chain.max() < DENSE_CHAINS:
         return DenseProjection(swaps, chain, slope, monitor)
+    if few or np.sum(np.bincount(used.col) ** 2) <= FEW_COUPLINGS:
+        return LayeredProjection(equilibrium, slope, monitor)
     return IterativeProjection(swaps, slope, monitor)
 
 

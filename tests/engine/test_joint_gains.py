@@ -86,6 +86,7 @@ def test_past_dense_algebra_r_is_bracketed_and_the_answer_is_the_same(monkeypatc
     dense = ndp.rank_interventions(equilibrium, verify=0)
     monkeypatch.setattr(projection, "DENSE_CHAINS", 0)
     monkeypatch.setattr(projection, "FEW_LAYERS", layers)
+    monkeypatch.setattr(projection, "FEW_COUPLINGS", 0)
     monkeypatch.setattr(projects, "SHORTLIST_LINKS", 20)
     notes = Notes()
     large = ndp.rank_interventions(equilibrium, verify=0, monitor=notes.monitor)
