@@ -14,7 +14,7 @@ import scipy.sparse as sp
 from ..arrays import Floats, Ints
 from ..progress import Monitor
 from .delay import Delay
-from .indexing import compact, run_starts
+from .indexing import compact, run_starts, sums
 from .newton import damping_factor, step_length, typical_slope
 from .routes import Routes
 
@@ -77,7 +77,7 @@ class Balancer:
         sample[swap] = np.arange(len(swap))
         gaining, losing = np.where(forward, side, main), np.where(forward, main, side)
         up, down = np.where(forward, spare, held), np.where(forward, held, spare)
-        low, high = -np.bincount(swap, down), np.bincount(swap, up)
+        low, high = -sums(swap, down), sums(swap, up)
         shift = np.empty(len(sample))
         batches = int(np.ceil(len(sample) * routes.mean_length / _BATCH_ENTRIES))
         for batch in np.array_split(np.arange(len(sample)), batches):

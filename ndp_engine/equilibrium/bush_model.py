@@ -90,7 +90,9 @@ class BushModel:
             residual = self._projected(residual - size / bend * image)
             size, last = residual @ (conductance * residual), size
             direction = conductance * residual + size / last * direction
-            enough = max(accuracy * self._slope @ self._layers.arc_flow(shift) ** 2, 1e-12 * last)
+            enough = np.maximum(
+                accuracy * self._slope @ self._layers.arc_flow(shift) ** 2, 1e-12 * last
+            )
         return shift - conductance * (self._drop @ self._laplacian.solve(self._incidence @ shift))
 
     def _curvature(self, shift: Floats) -> Floats:

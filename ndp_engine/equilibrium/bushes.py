@@ -39,7 +39,7 @@ def bush_rounds(
         yield state, shortest
         model = BushModel(layers, delay, load, excess, monitor)
         # Commodities that share arcs can trade routes at no cost, which only damping holds back.
-        gap = load @ excess / (flow @ cost)
+        gap = float(load @ excess / (flow @ cost))
         damping = _DAMPING * np.sqrt(gap)
         accuracy = min(max(gap, 1e-7 if len(graph.sources) <= _FEW else 1e-3), 1e-3)
         for _ in range(_TRIES):
@@ -49,7 +49,7 @@ def bush_rounds(
                     goal = layers.settled(goal, cost, monitor)
             except (Singular, FloatingPointError):
                 goal = load
-            if (fall := excess @ (load - goal)) > 0:
+            if (fall := float(excess @ (load - goal))) > 0:
                 break
             caution *= 10
         else:

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats, Ints, as_amounts, read_only, require
 from ..messages import message
-from .indexing import spans
+from .indexing import spans, sums
 
 
 class Delay(ABC):
@@ -100,7 +100,7 @@ class PowerDelay(Delay):
         power[chain[rising]] = self.power[rising]
         if (power[chain[rising]] != self.power[rising]).any():
             return super().in_series(chain, count)
-        a, b = (np.bincount(chain + 1, term, count + 1)[1:] for term in (self.a, self.b))
+        a, b = (sums(chain + 1, term, count + 1)[1:] for term in (self.a, self.b))
         return _unchecked(a, b, power, np.full(count, np.nan))
 
 
@@ -165,7 +165,7 @@ class SeriesDelay(Delay):
         return SeriesDelay(self._parts.take(order[part]), chain, len(links))
 
     def _sum(self, values: Floats) -> Floats:
-        return np.bincount(self._chain, values, self._count)
+        return sums(self._chain, values, self._count)
 
 
 def _unchecked(a: Floats, b: Floats, power: Floats, capacity: Floats) -> PowerDelay:

@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from ..game import Demand, Network
 from ..progress import SILENT, Monitor
 from .delay import Delay
-from .indexing import compact, run_starts
+from .indexing import compact, run_starts, sums
 from .topology import between, chains, cul_de_sacs
 
 
@@ -61,7 +61,8 @@ class RouteGraph:
         exit_of = np.arange(size) + size * no_through
         looped, tail, sources = tail == head, exit_of[tail], exit_of[sources]
         usable = np.flatnonzero(between(tail, head, 2 * size, sources, targets) & ~looped)
-        tail, head, arc = tail[usable], head[usable], np.arange(len(usable))
+        tail, head = tail[usable], head[usable]
+        arc: Ints = np.arange(len(usable))
         if merge:
             terminal = np.zeros(2 * size, bool)
             terminal[sources] = terminal[targets] = True
@@ -81,7 +82,7 @@ class RouteGraph:
             sources,
             pairs // len(targets),
             targets[pairs % len(targets)],
-            np.bincount(pair_of_row, demand.volume[rows]),
+            sums(pair_of_row, demand.volume[rows]),
             rows,
             pair_of_row,
         )
@@ -102,7 +103,7 @@ class RouteGraph:
         return delay.in_series(self.arc_of_link, self.arc_count)
 
     def arc_sums(self, per_link: Floats) -> Floats:
-        return np.bincount(self.arc_of_link + 1, per_link, self.arc_count + 1)[1:]
+        return sums(self.arc_of_link + 1, per_link, self.arc_count + 1)[1:]
 
     def on_links(self, per_arc: Floats) -> Floats:
         return np.append(per_arc, 0.0)[self.arc_of_link]

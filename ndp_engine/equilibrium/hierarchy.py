@@ -89,7 +89,7 @@ class Hierarchy:
     def _contract(self, removable: Bools, monitor: Monitor) -> None:
         size, budget = len(removable), _MOST_DETOURS
         luck = fingerprints(size) / 2**62
-        active = np.argsort(self.tail * size + self.head, kind="stable")
+        active: Ints = np.argsort(self.tail * size + self.head, kind="stable")
         while True:
             monitor.check()
             tail, head = self.tail[active], self.head[active]

@@ -49,7 +49,7 @@ def _follow(point: _Point, monitor: Monitor) -> OriginFlows | None:
         waited += best is not None
         if point.error < least:
             best, least, waited = (
-                (point.layers, point.flow * point.lasting, point.cost),
+                (point.layers, np.where(point.lasting, point.flow, 0.0), point.cost),
                 point.error,
                 0,
             )
@@ -99,7 +99,7 @@ class _Point:
             fastest = max(-(more / flow).min(), -(later / slack).min()) / _TO_BOUNDARY
             return more, later, rise, 1 / max(1.0, fastest)
 
-        product = flow * slack
+        product: Floats = flow * slack
         more, later, rise, step = direction(-product, 0.05)
         self.lasting = more > -flow / 2
         left = (flow + step * more) @ (slack + step * later) / product.sum()

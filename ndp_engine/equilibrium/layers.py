@@ -10,7 +10,7 @@ from ..arrays import Bools, Floats, Ints
 from ..progress import Monitor
 from .factor import factorise
 from .graph import RouteGraph
-from .indexing import compact, offsets
+from .indexing import compact, offsets, sums
 from .topology import adjacency, between, on_cycle, reached
 from .trees import Trees
 
@@ -52,7 +52,7 @@ class Layers:
         return cls(graph, commodity[useful], arc[useful])
 
     def arc_flow(self, flow: Floats) -> Floats:
-        return np.bincount(self.arc, flow, self.graph.arc_count)
+        return sums(self.arc, flow, self.graph.arc_count)
 
     def matrix(self, flow: Floats) -> sp.csr_matrix:
         """Commodities × arcs, without the entries that carry nothing."""
@@ -88,8 +88,7 @@ class Layers:
         """
         flow = self._without_cycles(np.maximum(flow, 0.0), monitor)
         flow[flow <= negligible * np.bincount(self.head, flow, self.size)[self.head]] = 0.0
-        used = flow > 0
-        served = reached(self.tail[used], self.head[used], self.size, self.sources)
+        served = reached(self.tail[flow > 0], self.head[flow > 0], self.size, self.sources)
         flow[~served[self.tail]] = 0.0
         if not served[self.targets].all():
             tree = self._shortest_tree(cost)

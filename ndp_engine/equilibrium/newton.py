@@ -16,7 +16,7 @@ def step_length(delay: Delay, flow: Floats, cost: Floats, change: Floats, fall: 
     """
     low, high, step = 0.0, 1.0, 1.0
     for _ in range(60):
-        rise = (delay.time(flow + step * change) - cost) @ change / fall
+        rise = float((delay.time(flow + step * change) - cost) @ change / fall)
         if not rise <= 1.3:
             high = step
         elif step == 1.0 or rise >= 0.3:

@@ -42,7 +42,7 @@ def observed_equilibrium(
     _check_reach(graph, flow)
     time = network.delay.time(flow)
     shortest = pair_times(network, demand, time, monitor=monitor)[graph.rows[0]]
-    gap = relative_gap(flow @ time, shortest * graph.volume[0])
+    gap = relative_gap(float(flow @ time), shortest * graph.volume[0])
     if gap > _LARGE_GAP:
         monitor.warn(
             message(

@@ -11,6 +11,7 @@ import scipy.sparse as sp
 from ..arrays import Bools, Floats
 from ..progress import SILENT
 from .graph import RouteGraph
+from .indexing import sums
 from .layers import Layers
 from .routes import NEGLIGIBLE_SHARE, Routes
 
@@ -30,7 +31,7 @@ class OriginFlows:
 
     @cached_property
     def arc_flow(self) -> Floats:
-        return np.bincount(self.flow.indices, self.flow.data, self.graph.arc_count)
+        return sums(self.flow.indices, self.flow.data, self.graph.arc_count)
 
     def on(self, graph: RouteGraph) -> OriginFlows:
         """The same shares of other volumes."""

@@ -22,7 +22,7 @@ def path_rounds(
     balancer = Balancer(delay, _WARM_DAMPING if warm else 1.0, monitor)
     if warm:
         flow = routes.arc_flow
-        routes = balancer.balance(routes, flow, _WARM_BALANCE * flow @ delay.time(flow))
+        routes = balancer.balance(routes, flow, _WARM_BALANCE * float(flow @ delay.time(flow)))
     while True:
         flow = routes.arc_flow
         cost = delay.time(flow)
@@ -30,7 +30,7 @@ def path_rounds(
         shortest = float(found.time @ routes.graph.volume)
         yield routes, shortest
         # While routes are still missing, a close balance of the known ones is wasted.
-        total = flow @ cost
+        total = float(flow @ cost)
         gap = relative_gap(total, shortest)
         enough = min(max(gap**0.25, 0.003), 0.1) * gap * total
         routes = balancer.balance(routes.extended(found), flow, enough)

@@ -111,7 +111,7 @@ class Strategy:
         return Routes.free_flow(self._finder, self._delay, self._quiet)
 
     def _gap(self, state: State, shortest: float) -> float:
-        return relative_gap(state.arc_flow @ self._delay.time(state.arc_flow), shortest)
+        return relative_gap(float(state.arc_flow @ self._delay.time(state.arc_flow)), shortest)
 
 
 class _Progress:
