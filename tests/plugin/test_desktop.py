@@ -1,17 +1,13 @@
 """The zip in a clean profile, in the real QGIS window."""
 
 import gc
-import shutil
 import weakref
-
-import pytest
 
 from support.desktop import open_dock, run_in_desktop
 from support.dock import click, no_tasks, pause, wait_until
 from support.install import Profile, build_zip
 
 
-@pytest.mark.skipif(not shutil.which("xvfb-run"), reason="Xvfb is not installed")
 def test_a_first_session_on_a_laptop_screen(tmp_path):
     profile = Profile(tmp_path / "profile")
     profile.install_zip(build_zip(tmp_path))
@@ -34,7 +30,9 @@ def first_session(iface):
     user.load_town()
     user.run()
     assert "Harbour Bridge" in user.results.headline.text()
-    assert user.layer is iface.activeLayer() and user.layer in iface.mapCanvas().layers()
+    assert user.layer is iface.activeLayer()
+    pause(0.1)
+    assert user.layer in iface.mapCanvas().layers()
     assert iface.mapCanvas().extent().contains(user.layer.extent())
     assert window.size() == size and iface.mapCanvas().width() > 500
     assert not user.panel.tabs.currentWidget().verticalScrollBar().isVisible()

@@ -20,7 +20,7 @@ _OUTPUTS = ("OUTPUT=traffic_ndp.gpkg", "REPORT=traffic_ndp.html")
 
 
 def command_line(answer: Answer) -> str:
-    """Its outputs go to the folder in which it is run."""
+    """For a run whose layers are unchanged. Its outputs go to the folder in which it is run."""
     algorithm, options, pairs = answer.mode.algorithm(), [], []
     for name, value in answer.parameters.items():
         kind = algorithm.parameterDefinition(name).type()
@@ -41,8 +41,6 @@ def _text(value: Any) -> str:
 def _source(layer_id: str) -> str:
     """Without a password. What only this QGIS window knows of a layer cannot be passed on."""
     layer = QgsProject.instance().mapLayer(layer_id)
-    if layer is None:
-        raise InputError(message("A layer of this run was removed. Choose another and run again."))
     fields = layer.fields()
     stored = QgsFields.FieldOrigin.OriginProvider
     if (

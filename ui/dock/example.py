@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QMenu, QToolButton
 
 from ...ndp_engine.errors import NdpError
 from ..layers.examples import write_example
+from ..styles.apply import kind_of
 from ..wording import tr, word
 
 _NAME, _PARAMETERS = "traffic_ndp/example", "traffic_ndp/example_parameters"
@@ -52,9 +53,9 @@ class ExampleButton(QToolButton):
         group.setItemVisibilityChecked(True)
         parameters = json.loads(group.customProperty(_PARAMETERS))
         roads = project.mapLayer(parameters["INPUT"])
-        others = (g for g in project.layerTreeRoot().findGroups() if g.customProperty(_NAME))
         # On its own an example gets a fitting CRS; among the user's layers it adapts to theirs.
-        if sum(len(other.findLayers()) for other in others) == project.count():
+        nodes = project.layerTreeRoot().findLayers()
+        if all(node.parent().customProperty(_NAME) or kind_of(node.layer()) for node in nodes):
             project.setCrs(roads.crs())
         extent = self._canvas.mapSettings().layerExtentToOutputExtent(roads, roads.extent())
         self._canvas.setExtent(extent.scaled(1.1))

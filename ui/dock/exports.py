@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QToolBar
 
 from ...ndp_engine.errors import InputError
+from ...ndp_engine.messages import message
 from ..processing.destinations import check_destinations
 from ..processing.outputs import Outputs
 from ..processing.values import Values
@@ -136,6 +137,10 @@ class Exports(QToolBar):
         self._iface.openLayoutDesigner(add_print_layout(QgsProject.instance(), on_map.layer))
 
     def _copy(self, answer: Answer) -> None:
+        if self._results.stale.text():
+            raise InputError(
+                message("The result is out of date. Run again, then copy the command.")
+            )
         QApplication.clipboard().setText(command_line(answer))
         self._announce(tr("The command is on the clipboard."))
 

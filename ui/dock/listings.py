@@ -39,8 +39,8 @@ class Listing:
     columns: Sequence[Column]
     caveat: str = ""
 
-    def links_of(self, rows: Sequence[int]) -> Ints:
-        return np.flatnonzero(np.isin(self.group, self.group[self.links[list(rows)]]))
+    def links_of(self, rows: Ints) -> Ints:
+        return np.flatnonzero(np.isin(self.group, self.group[self.links[rows]]))
 
     def rows_of(self, links: Sequence[int]) -> Ints:
         return np.flatnonzero(np.isin(self.group[self.links], self.group[list(links)]))

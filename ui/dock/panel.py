@@ -116,6 +116,7 @@ class Panel(QWidget):
 
     def _start_afresh(self) -> None:
         self._forget()
+        self.results.on_map.keep()
         self.results.on_map.clear()
 
     def _forget(self) -> None:

@@ -6,13 +6,13 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsLayerTreeLayer, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QCoreApplication, QObject, pyqtSignal
 
 from ...ndp_engine.arrays import Floats
 from ...ndp_engine.progress import SILENT, Monitor
 from ..layers.table import Kind, Table, column_values, memory_layer, set_aliases
-from ..styles.apply import apply_styles, recolour
+from ..styles.apply import apply_styles, kind_of, recolour
 from ..wording import tr
 
 _TEMPORARY = "traffic_ndp/temporary"
@@ -30,7 +30,8 @@ def is_temporary_result(layer: QgsVectorLayer) -> bool:
 
 
 class ResultLayer(QObject):
-    """Once a layer is saved, edited or printed it is the user's: it is hidden, never changed."""
+    """A layer is replaced by the next of its kind. One that was saved, edited or printed is the
+    user's: it is hidden, never changed."""
 
     selection_changed = pyqtSignal()
 
@@ -50,6 +51,8 @@ class ResultLayer(QObject):
 
     def show(self, layer: QgsVectorLayer, kind: Kind) -> None:
         project = QgsProject.instance()
+        if kind_of(self.layer) is not kind:
+            self.keep()
         self.clear()
         # A saved project brings temporary layers back empty.
         for old in project.mapLayers().values():
@@ -78,13 +81,15 @@ class ResultLayer(QObject):
             layer.willBeDeleted.disconnect(self._lose)
             if self.is_live:
                 QgsProject.instance().removeMapLayer(layer)
-            else:
-                self.set_visible(False)
+            elif (node := self._node()) is not None:
+                node.setItemVisibilityChecked(False)
+                node.setExpanded(False)
         self._id = ""
 
     def revise(self, old: Mapping[str, Floats], new: Mapping[str, Floats]) -> None:
         """Write the cells that differ."""
-        layer = self.layer
+        if (layer := self.layer) is None:
+            return
         changes: dict[int, dict[int, object]] = {}
         for name, column in new.items():
             index = layer.fields().indexOf(name)
@@ -103,9 +108,12 @@ class ResultLayer(QObject):
             self.layer.setName(names[stale])
 
     def set_visible(self, visible: bool) -> None:
-        node = QgsProject.instance().layerTreeRoot().findLayer(self._id)
+        node = self._node()
         if node is not None:
             node.setItemVisibilityChecked(visible)
+
+    def _node(self) -> QgsLayerTreeLayer | None:
+        return QgsProject.instance().layerTreeRoot().findLayer(self._id)
 
     def _lose(self) -> None:
         """A reopened project has a layer with the same id, but none of the rows."""
@@ -113,7 +121,7 @@ class ResultLayer(QObject):
 
     def _unfold_legend(self) -> None:
         """QGIS folds each new group of rules, which hides the colours."""
-        node = QgsProject.instance().layerTreeRoot().findLayer(self._id)
+        node = self._node()
         if node is not None and node.isExpanded():
             view = self._iface.layerTreeView()
             view.expandRecursively(view.node2index(node))

@@ -129,4 +129,5 @@ class _Task(QgsTask):
         if self.on_finished is not None:
             self.on_finished(self)
         # A run is large, and QGIS keeps a task for a while.
-        vars(self).update(_work=None, deliver=None, on_finished=None, result=None, error=None)
+        self.on_finished = self.result = self.error = None
+        del self._work, self.deliver

@@ -155,9 +155,13 @@ def test_the_copied_command_evaluates_the_same_roads(user, profile, project, tmp
     assert [row["flow_diff"] for row in run_copied_command(user, profile)] == pytest.approx(moved)
 
 
-def test_no_command_is_given_for_a_layer_that_only_this_window_has(user, three_roads):
+def test_no_command_is_given_for_a_layer_that_only_this_window_has(user, three_roads, project):
     QApplication.clipboard().setText("before")
     user.run()
     user.export(user.panel.exports.command)
     assert "Export it to a file" in user.problems()[None]
+    project.removeMapLayer(three_roads)
+    user.wait()
+    user.export(user.panel.exports.command)
+    assert "out of date" in user.problems()[None]
     assert QApplication.clipboard().text() == "before"

@@ -52,22 +52,22 @@ def test_cancelling_new_bounds_puts_d_back(user, three_roads):
 def test_a_cancelled_plan_shows_the_best_so_far(user, three_roads, monkeypatch):
     compute = PlanInterventions.compute
 
-    def cancelled_half_way(self, request, journal):
+    def cancelled_early(self, request, journal):
         progress = journal.set_progress
 
         def stall(fraction):
             progress(fraction)
-            while fraction > 0.5 and not journal.is_cancelled():
+            while fraction > 0.12 and not journal.is_cancelled():
                 time.sleep(0.005)
 
         journal.set_progress = stall
         return compute(self, request, journal)
 
-    monkeypatch.setattr(PlanInterventions, "compute", cancelled_half_way)
+    monkeypatch.setattr(PlanInterventions, "compute", cancelled_early)
     choose(user.panel.inputs.mode_box, "Plan within a budget")
     user.enter("BUDGET", 2)
     user.start()
-    wait_until(lambda: user.panel.activity.progress.value() >= 50)
+    wait_until(lambda: user.panel.activity.progress.value() >= 12)
     click(user.panel.activity.cancel_button)
     user.wait()
     assert {row["plan_state"] for row in rows_of(user.layer)} == {"cancelled"}

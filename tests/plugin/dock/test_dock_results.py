@@ -35,7 +35,7 @@ def test_the_town_gives_a_styled_answer_in_two_more_clicks(user, project):
     assert "Not needed" in user.panel.tuning.tightness.text()
     user.open_tab(0)
     user.load_town()
-    assert project.count() == 4, "the example is not loaded twice"
+    assert project.count() == 5, "the example is not loaded twice, and the result is not lost"
 
 
 @pytest.mark.parametrize("most_links", [0, 1000], ids=["in the background", "at once"])
@@ -192,13 +192,14 @@ def test_plan_mode_gives_the_algorithms_plan(user, three_roads):
     assert [feature["project_id"] for feature in user.layer.selectedFeatures()] == [1]
 
 
-def test_a_row_of_the_ranking_can_be_evaluated_widened_or_closed(user, three_roads):
+def test_a_row_of_the_ranking_can_be_evaluated_widened_or_closed(user, three_roads, project):
     user.run()
     user.click_row(0)
     user.open_tab(0)
     choose(user.panel.inputs.mode_box, "Evaluate the selected roads")
     user.run()
     assert user.results.answer.run.scenario.gain == pytest.approx(GAINS[1])
+    assert project.mapLayersByName("Ranked links")
     user.open_tab(0)
     choose(user.panel.inputs.change_box, "Close them")
     user.run()
