@@ -164,7 +164,9 @@ def _green(front: Floats, count: int) -> Floats | None:
         return None
     green *= scale
     own = green[:, diagonal, diagonal]
-    return green if np.all((own > 0) & (own < _MOST_CANCELLATION / total)) else None
+    # Where rounding has made it singular twice over, only a negative entry gives that away.
+    is_sound = green.min() >= 0 and np.all((own > 0) & (own < _MOST_CANCELLATION / total))
+    return green if is_sound else None
 
 
 def product(left: Floats, right: Floats) -> Floats:
