@@ -34,7 +34,7 @@ class BushModel:
     def minimum(self, damping: float, accuracy: float) -> Floats:
         """Roughly, by a primal-dual active set: a spring holds each entry that goes below 0.
 
-        The flows are conserved, and may still be a little negative.
+        `accuracy` is relative to the step. The flows are conserved, and may still be a little negative.
         """
         load, arc, slope = self._load, self._layers.arc, self._tangent
         rounding = 1e-14 * self._layers.graph.commodity_volume[self._layers.commodity]
@@ -90,9 +90,8 @@ class BushModel:
             residual = self._projected(residual - size / bend * image)
             size, last = residual @ (conductance * residual), size
             direction = conductance * residual + size / last * direction
-            enough = np.maximum(
-                accuracy * self._slope @ self._layers.arc_flow(shift) ** 2, 1e-12 * last
-            )
+            energy = float(self._slope @ self._layers.arc_flow(shift) ** 2)
+            enough = max(accuracy * energy, 1e-12 * float(last))
         return shift - conductance * (self._drop @ self._laplacian.solve(self._incidence @ shift))
 
     def _curvature(self, shift: Floats) -> Floats:

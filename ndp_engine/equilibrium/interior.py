@@ -99,7 +99,7 @@ class _Point:
             fastest = max(-(more / flow).min(), -(later / slack).min()) / _TO_BOUNDARY
             return more, later, rise, 1 / max(1.0, fastest)
 
-        product: Floats = flow * slack
+        product = np.multiply(flow, slack)
         more, later, rise, step = direction(-product, 0.05)
         self.lasting = more > -flow / 2
         left = (flow + step * more) @ (slack + step * later) / product.sum()

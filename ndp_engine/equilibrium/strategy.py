@@ -26,6 +26,7 @@ _MANY_ROUTES_PER_PAIR = 4
 _LIGHT_GAP = 0.5  # with all traffic on the free-flow routes
 _INTERIOR_ENTRIES = 8e6  # origins² × arcs, which its memory follows
 _INTERIOR_WORK = 2e8  # origins³ × arcs, which its time follows
+_QUICK_INTERIOR_WORK = 8e6
 _BUSH_ENTRIES = 4e6  # origins × nodes
 
 
@@ -39,7 +40,7 @@ class Strategy:
         self._interior_fits = (
             origins**2 * arcs <= _INTERIOR_ENTRIES and origins**3 * arcs <= _INTERIOR_WORK
         )
-        self._few_origins = self._interior_fits and origins <= _FEW_ORIGINS
+        self._few_origins = origins <= _FEW_ORIGINS and origins**3 * arcs <= _QUICK_INTERIOR_WORK
         self._bushes_fit = self._interior_fits or origins * self._graph.node_count <= _BUSH_ENTRIES
 
     def rounds(self, start: State, method: str, *, warm: bool) -> Iterator[Round]:
