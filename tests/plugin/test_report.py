@@ -129,6 +129,17 @@ def test_when_nothing_pays_the_report_says_so(report):
     assert page.images["Map"]
 
 
+def test_a_short_best_link_gets_a_close_up(report):
+    rows = [
+        {"wkt": "LINESTRING(0 0, 1995 0)", "slope": 1.0, "free": 0.0},
+        {"wkt": "LINESTRING(1995 0, 2000 0)", "slope": 9.0, "free": 0.0},
+    ]
+    page = report("rankinterventions", **{**example_one(), "INPUT": make_layer(rows)})
+    pictures = [QImage.fromData(data) for _, data in page.images["Map"]]
+    overview, close_up = (len(coloured(p, WARM[3])[0]) for p in pictures if p.width() > 1000)
+    assert 0 < 3 * overview < close_up
+
+
 def test_observed_flows_have_no_convergence_chart(report):
     page = report("rankinterventions", **example_one(seen=[1.2, 1.8, 3.0]), FLOW_FIELD="seen")
     assert "observed" in page.text["Convergence"]

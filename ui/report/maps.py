@@ -49,7 +49,7 @@ class Maps:
         extent, tiny = QgsRectangle(leaders[0].extent), _TINY * longer_side(self._extent)
         if longer_side(extent) > tiny:
             return Html()
-        extent.grow(tiny)
+        extent.grow(min(tiny, 6 * longer_side(extent)))
         return tag("div", figure(self._drawn(extent, 0.4), tr("Close-up of number 1.")), css="map")
 
     def _drawn(self, extent: QgsRectangle, shape: float) -> Html:

@@ -24,7 +24,7 @@ def centrality_style(layer: QgsVectorLayer, pen: Pen) -> Style:
         [
             rule(tr("No other way (centrality 1)"), bridge, pen.line(WARM[3], 0.8, 5)),
             group(tr("Centrality: higher means fewer ways round"), f"NOT {bridge}", classes),
-            rule(tr("Does not apply"), "ELSE", pen.faint()),
+            rule(tr("Does not apply"), "ELSE", pen.faint(idle=True)),
         ],
     )
 
@@ -43,6 +43,6 @@ def gap_style(layer: QgsVectorLayer, pen: Pen) -> Style:
         [
             group(tr("Gap between the bounds (% of r)"), f"NOT ({exact})", classes),
             rule(tr("Exact"), exact, pen.line(COOL[1], 0.3, 1)),
-            rule(tr("Does not apply"), "ELSE", pen.faint()),
+            rule(tr("Does not apply"), "ELSE", pen.faint(idle=True)),
         ],
     )

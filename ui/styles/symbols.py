@@ -108,7 +108,7 @@ class Pen:
     def arrowed(self, colour: str, width: float, level: int) -> QgsLineSymbol:
         """With half an arrow on its outer side, where the link is long enough on the map."""
         symbol = self.line(colour, width, level)
-        shape = "right_half_triangle" if self.side > 0 else "left_half_triangle"
+        shape = "left_half_triangle" if self.side > 0 else "right_half_triangle"
         head = QgsMarkerSymbol.createSimple(
             {"name": shape, "angle": "90", "color": colour, "outline_style": "no", "size": "2.2"}
         )
