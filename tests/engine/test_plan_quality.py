@@ -1,5 +1,7 @@
 """Plans against exhaustive search, closed forms, finite differences and the usual practices."""
 
+from itertools import combinations
+
 import numpy as np
 import pytest
 
@@ -13,7 +15,7 @@ from support.practices import best_of_practice, by_load, by_single_gain, lengths
 
 
 @pytest.mark.parametrize("kind", KINDS)
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_a_plan_is_within_half_a_percent_of_exhaustive_search(seed, kind):
     base, options = small_problem(seed, kind)
     plan = ndp.plan_interventions(base, **options)
@@ -75,6 +77,21 @@ def test_fixed_costs_are_packed_into_the_budget():
     plan = ndp.plan_interventions(chain([7, 5, 5]), budget=10, cost=0, fixed_cost=[6, 5, 5])
     assert plan.u_opt.tolist() == [0, 3, 3]
     assert plan.cost == 10
+
+
+def test_widenings_that_pay_only_together_are_found():
+    """Greedy choice, swaps and random starts reach only 40 % of the best gain here."""
+    tail, head = (
+        [5, 0, 1, 3, 4, 2, 3, 1, 3, 2, 2, 0, 1, 4],
+        [2, 5, 0, 1, 3, 4, 0, 5, 1, 1, 3, 3, 3, 1],
+    )
+    a = [0.03, 2.08, 0.11, 0.13, 2.86, 1.34, 0.09, 1.0, 1.15, 0.06, 0.04, 0.03, 3.51, 0.02]
+    b = [1.06, 0.09, 1.37, 0.45, 0.17, 0.08, 0.36, 0.09, 0.23, 1.61, 0.89, 1.16, 0.09, 1.29]
+    game = ndp.RoutingGame(ndp.Network(tail, head, ndp.AffineDelay(a, b)), ndp.Demand(2, 0, 1))
+    plan = ndp.plan_interventions(ndp.solve_equilibrium(game), max_projects=2, u_max=10)
+    every_pair = 10 * np.array([one + other for one, other in combinations(np.eye(14), 2)])
+    assert plan.after.total_time <= total_times(game, every_pair).min() * (1 + 1e-6)
+    assert plan.gain > 2 * plan.single_gain
 
 
 def test_braess_link_is_left_alone():

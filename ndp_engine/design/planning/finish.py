@@ -8,12 +8,16 @@ import numpy as np
 
 from ...arrays import Floats, read_only
 from ..verify import reference_of
+from .descent import descend
+from .forecast import allocate
 from .moves import reshuffle
-from .problem import Problem, Trial
+from .problem import Limits, Problem, Trial
+from .search import improve
 
 SMALLER = (0.75, 0.5, 0.25, 0.1)  # budgets on the curve, as shares of the plan's cost
 LARGER = 1.5
 CURVE_STEPS = 3
+CURVE_SHARE = 0.02  # of the allowance of solves, for the moves at each budget
 IDLE_TRIED_ALONE = 8
 
 
@@ -25,12 +29,25 @@ def try_other_budgets(problem: Problem) -> list[float]:
         return []
     budgets = [share * plan.cost for share in SMALLER]
     for budget in budgets:
-        found = reshuffle(trial, replace(limits, budget=budget), CURVE_STEPS)
+        found = _brief_search(trial, replace(limits, budget=budget))
         trial = found if found.u.any() else trial
     if limits.budget < LARGER * plan.cost:
         budgets.append(LARGER * limits.budget)
-        reshuffle(plan, replace(limits, budget=budgets[-1]), CURVE_STEPS)
+        _brief_search(plan, replace(limits, budget=budgets[-1]))
     return budgets
+
+
+def _brief_search(start: Trial, limits: Limits) -> Trial:
+    problem, opened = start.problem, start.u > 0
+    best = reshuffle(start, limits, CURVE_STEPS)
+    if not limits.is_discrete:
+        return best
+    # Projects that pay only together look weak one by one, so try keeping them all.
+    if limits.can_open(opened):
+        kept = problem.solve(allocate(start, limits, opened).u, start)
+        kept = descend(kept, limits, opened, CURVE_STEPS, best.net)
+        best = kept if kept.net > best.net else best
+    return improve(best, limits, problem.solves / problem.allowance + CURVE_SHARE)
 
 
 def gain_curve(problem: Problem, plan: Trial, budgets: list[float]) -> tuple[Floats, Floats]:

@@ -11,7 +11,7 @@ import numpy as np
 from ...arrays import Floats, Ints
 from .descent import STEPS, descend, polish
 from .moves import Move, in_turn, reshuffle, shortlists
-from .problem import Problem, Trial
+from .problem import Limits, Problem, Trial
 from .subsets import try_subsets
 
 GREEDY_RIVALS = 3  # projects that are solved for each place in a greedy plan
@@ -33,7 +33,7 @@ def search(problem: Problem, orders: Sequence[tuple[Ints, Floats]]) -> None:
         _greedy(single)
     for trial in try_subsets(problem, SUBSETS_END)[:TUNED_SUBSETS]:
         descend(trial, limits, limits.tunable(trial.u), STEPS, problem.best.net)
-    _improve(problem.best, MOVES_END)
+    improve(problem.best, limits, MOVES_END)
     rng, failures = np.random.default_rng(0), 0
     while failures < FAILED_STARTS * problem.effort and not problem.has_spent(STARTS_END):
         before = problem.best.net
@@ -41,7 +41,7 @@ def search(problem: Problem, orders: Sequence[tuple[Ints, Floats]]) -> None:
         failures += 1
         if problem.best.beats(before):
             failures = 0
-            _improve(problem.best, STARTS_END)
+            improve(problem.best, limits, STARTS_END)
     polish(problem.best, limits, max(10, problem.allowance // 8))
 
 
@@ -75,23 +75,22 @@ def _greedy(trial: Trial) -> None:
         trial = best
 
 
-def _improve(trial: Trial, end: float) -> None:
-    """Try to add, drop or swap one project, until a whole round fails."""
-    problem, limits = trial.problem, trial.problem.limits
+def improve(trial: Trial, limits: Limits, end: float) -> Trial:
+    """Try to add, drop or swap one project, until a whole round fails or `end` is reached."""
     while True:
         start = trial
-        for move in _moves(trial):
-            if problem.has_spent(end):
-                return
+        for move in _moves(trial, limits):
+            if trial.problem.has_spent(end):
+                return trial
             if move.fits(trial):
                 trial = move.made(trial, limits, trial.net) or trial
         if trial is start:
-            return
+            return trial
         trial = reshuffle(trial, limits)
 
 
-def _moves(trial: Trial) -> Iterator[Move]:
-    problem, limits = trial.problem, trial.problem.limits
+def _moves(trial: Trial, limits: Limits) -> Iterator[Move]:
+    problem = trial.problem
     width = problem.allowance // 12 if limits.is_discrete else int(SMOOTH_MOVES * problem.effort)
     width = max(width, 4)
     additions, removals = shortlists(trial, limits)
