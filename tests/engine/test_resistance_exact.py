@@ -129,6 +129,24 @@ def test_a_dead_end_beside_tiny_resistances_carries_no_current():
     assert current == pytest.approx([2, 1, 0, -2], abs=1e-12)
 
 
+def test_current_is_conserved_on_sparse_wild_networks(either_order):
+    random = np.random.default_rng(0)
+    for _ in range(15):
+        tail, head = random.integers(60, size=(2, 60))
+        resistance = random.choice([1e-60, 3e-30, 7e-12, 0.5], 60)
+        nodes_by_edges = incidence(tail, head)
+        injection = nodes_by_edges @ random.integers(-3, 4, 60)
+        current = currents(tail, head, resistance, injection)[1]
+        assert nodes_by_edges @ current == pytest.approx(injection, abs=1e-9)
+
+
+def test_two_clusters_of_tiny_resistances_in_one_block():
+    tail, head = np.array([0, 1, 1, 1, 2, 2, 2, 2, 3]), np.array([3, 3, 4, 5, 3, 4, 5, 6, 5])
+    resistance = np.array([3e-30, 1, 1, 3e-30, 1, 3e-30, 1, 3e-30, 1])
+    expected = rational_resistances(tail, head, resistance)
+    assert effective_resistance(tail, head, resistance) == pytest.approx(expected, rel=1e-11, abs=0)
+
+
 def test_no_edges_give_no_values():
     assert effective_resistance([], []).shape == (0,)
 
