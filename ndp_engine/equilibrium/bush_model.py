@@ -34,7 +34,7 @@ class BushModel:
     def minimum(self, damping: float, accuracy: float) -> Floats:
         """Roughly, by a primal-dual active set: a spring holds each entry that goes below 0.
 
-        `accuracy` is relative to the step. The flows are conserved, and may still be a little negative.
+        `accuracy` is relative to the step. The flows are conserved, but may be a little negative.
         """
         load, arc, slope = self._load, self._layers.arc, self._tangent
         rounding = 1e-14 * self._layers.graph.commodity_volume[self._layers.commodity]

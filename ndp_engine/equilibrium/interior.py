@@ -76,7 +76,8 @@ class _Point:
         """A `cautious` start is above any possible flow and time: slower, but safe in overload."""
         self._delay, self._monitor = delay, monitor
         self._use(layers)
-        self.flow = self._volume / (1 if cautious else np.sqrt(layers.graph.node_count))
+        width = np.sqrt(layers.graph.node_count) / (3 if len(layers.sources) == 1 else 1)
+        self.flow = self._volume / (1 if cautious else max(width, 1))
         cost = delay.time(layers.arc_flow(self.flow))[layers.arc]
         level = np.max if cautious else np.median
         self._slack = cost + (level(cost[cost > 0]) if cost.any() else 1.0)
@@ -100,12 +101,12 @@ class _Point:
             return more, later, rise, 1 / max(1.0, fastest)
 
         product = np.multiply(flow, slack)
-        more, later, rise, step = direction(-product, 0.05)
+        more, later, rise, step = direction(-product, 0.1)
         self.lasting = more > -flow / 2
         left = (flow + step * more) @ (slack + step * later) / product.sum()
         centre = left**3 * np.mean(product / self._volume) * self._volume
         more, later, rise, step = direction(
-            centre - product - more * later, 1e-3 if self.error > 1e-6 else 1e-5
+            centre - product - more * later, 1e-2 if self.error > 1e-6 else 1e-4
         )
         step = self._tempered(step, more)
         self.flow, self._slack = flow + step * more, slack + step * later
