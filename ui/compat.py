@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsTask, QgsTextFormat
+from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsTask, QgsTextFormat
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -27,6 +27,15 @@ QUIET_TASK = getattr(QgsTask.Flag, "Silent", QgsTask.Flag.CanCancel)
 def new_field(name: str, holds: type) -> QgsField:
     """A field of int, float or str."""
     return QgsField(name, _FIELD_TYPES[holds])
+
+
+def layer_filters(names: list[str]) -> Any:
+    """The kinds of layer that a combo box offers. Their enum moved in QGIS 3.34."""
+    if Qgis.QGIS_VERSION_INT >= 33400:
+        kinds, flags = Qgis.LayerFilter, Qgis.LayerFilters
+    else:
+        kinds, flags = QgsMapLayerProxyModel.Filter, QgsMapLayerProxyModel.Filters
+    return flags(sum(int(getattr(kinds, name)) for name in names))
 
 
 def is_null(value: Any) -> bool:

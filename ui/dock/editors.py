@@ -5,8 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsMapLayerProxyModel,
-    QgsProcessingContext,
     QgsProcessingParameterNumber,
     QgsProject,
     QgsVectorLayer,
@@ -16,14 +14,19 @@ from qgis.gui import (
     QgsFieldComboBox,
     QgsFileWidget,
     QgsFilterLineEdit,
-    QgsGui,
     QgsMapLayerComboBox,
-    QgsProcessingGui,
 )
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QHBoxLayout,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
-from ..compat import is_null
+from ..compat import is_null, layer_filters
 from ..processing import parameters
 from ..processing.parameters import Parameter
 from ..wording import tr
@@ -63,12 +66,8 @@ class Editor(QWidget):
 class LayerEditor(Editor):
     def __init__(self, definition: Parameter) -> None:
         combo = narrow(QgsMapLayerComboBox())
-        kinds = QgsMapLayerProxyModel.Filter
-        shown = {
-            parameters.LINES: kinds.LineLayer,
-            parameters.POINTS: kinds.PointLayer | kinds.PolygonLayer,
-        }
-        combo.setFilters(shown.get(definition.dataTypes()[0], kinds.VectorLayer))
+        shown = {parameters.LINES: ["LineLayer"], parameters.POINTS: ["PointLayer", "PolygonLayer"]}
+        combo.setFilters(layer_filters(shown.get(definition.dataTypes()[0], ["VectorLayer"])))
         combo.setAllowEmptyLayer(True)
         combo.setLayer(None)
         super().__init__(definition, combo, combo.layerChanged)
@@ -211,25 +210,34 @@ class FileEditor(Editor):
 
 
 class MatrixEditor(Editor):
-    """QGIS offers its table editor only through the toolbox's wrapper."""
+    """A table that always ends in an empty row. QGIS's own opens only inside a toolbox dialog."""
 
     def __init__(self, definition: Parameter) -> None:
-        context = QgsProcessingContext()
-        wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(
-            definition, QgsProcessingGui.WidgetType.Standard
-        )
-        widget = wrapper.createWrappedWidget(context)
-        super().__init__(definition, widget, wrapper.widgetValueHasChanged)
-        self._wrapper, self._context = wrapper, context
+        table = QTableWidget(1, len(definition.headers()))
+        table.setHorizontalHeaderLabels(definition.headers())
+        table.resizeColumnsToContents()
+        table.verticalHeader().hide()
+        table.setFixedHeight(8 * table.fontMetrics().height())
+        super().__init__(definition, table, table.cellChanged)
+        table.cellChanged.connect(self._grow)
 
     def value(self) -> list[str] | None:
-        cells = [
-            "" if is_null(cell) else str(cell) for cell in self._wrapper.parameterValue() or []
-        ]
-        return cells if any(cells) else None
+        table, cells = self.widget, []
+        for row in range(table.rowCount()):
+            items = (table.item(row, column) for column in range(table.columnCount()))
+            texts = ["" if item is None else item.text().strip() for item in items]
+            cells += texts if any(texts) else []
+        return cells or None
 
     def set_value(self, value: list[str] | None) -> None:
-        self._wrapper.setParameterValue(value or [], self._context)
+        self.widget.setRowCount(0)
+        self.widget.setRowCount(1)
+        for index, text in enumerate(value or []):
+            self.widget.setItem(*divmod(index, self.widget.columnCount()), QTableWidgetItem(text))
+        self.changed.emit()
+
+    def _grow(self, row: int) -> None:
+        self.widget.setRowCount(max(self.widget.rowCount(), row + 2))
 
 
 EDITORS = {

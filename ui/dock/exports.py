@@ -138,9 +138,7 @@ class Exports(QToolBar):
 
     def _copy(self, answer: Answer) -> None:
         if self._results.stale.text():
-            raise InputError(
-                message("The result is out of date. Run again, then copy the command.")
-            )
+            raise InputError(message("The result is out of date. Run again first."))
         QApplication.clipboard().setText(command_line(answer))
         self._announce(tr("The command is on the clipboard."))
 

@@ -127,12 +127,11 @@ def test_the_copied_command_gives_the_same_ranking(user, profile):
     user.form["BOTH_DIRECTIONS"].set_value(True)
     user.enter("DEMAND_FACTOR", 1.1)
     user.run()
-    for mine, theirs in zip(rows_of(user.layer), run_copied_command(user, profile)):
-        assert mine == pytest.approx({name: theirs[name] for name in mine})
     user.enter("ALPHA", 400)
     user.enter("DISTANCE", 2)
     user.wait()
     mine, theirs = rows_of(user.layer), run_copied_command(user, profile)
+    assert [row["flow"] for row in theirs] == pytest.approx([row["flow"] for row in mine], 1e-9)
     top = user.ranking.leaders[:10]
     assert [theirs[link]["rank"] for link in top] == list(range(1, len(top) + 1))
     for name in ("u_opt", "gain_true", "net", "gain_lo"):

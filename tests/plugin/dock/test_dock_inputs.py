@@ -8,7 +8,7 @@ from qgis.gui import QgsMapToolPan
 from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtTest import QTest
 
-from support.dock import choose, click, pause
+from support.dock import choose, click, pause, type_into
 from support.layers import make_layer, rows_of, run
 from traffic_ndp.ui.dock import storage
 from traffic_ndp.ui.dock.modes import MODES
@@ -143,6 +143,23 @@ def test_a_number_counts_with_a_decimal_comma_and_without_enter(user, three_road
         QLocale.setDefault(QLocale.system())
 
 
+def test_a_road_class_can_be_typed_in(user, project):
+    two_roads(project, highway="primary", oneway="yes")
+    for name, text in (("ORIGIN", "0,0"), ("DESTINATION", "2000,0"), ("THROUGHPUT", 100)):
+        user.enter(name, text)
+    table = user.form["ROAD_CLASSES"].widget
+    user.panel.inputs.unfold("ROAD_CLASSES")
+    for column, text in enumerate(["primary", "6"]):
+        table.setCurrentCell(0, column)
+        QTest.keyClick(table, Qt.Key.Key_F2)
+        type_into(table.indexWidget(table.currentIndex()), text)
+        pause(0.01)
+    assert table.rowCount() == 2
+    user.run()
+    north = rows_of(user.layer)[0]
+    assert north["time0"] == pytest.approx(north["length_m"] / 100)
+
+
 def test_the_dock_fits_a_small_screen_with_every_fold_open(user, launcher):
     user.load_los_angeles()
     user.run()
@@ -152,6 +169,15 @@ def test_the_dock_fits_a_small_screen_with_every_fold_open(user, launcher):
     user.wait()
     assert launcher.dock.minimumSizeHint().height() < 400
     assert user.panel.inputs.minimumSizeHint().width() < user.panel.sizeHint().width() - 30
+
+
+def test_each_box_offers_the_layers_that_fit_it(user):
+    user.load_town()
+    boxes = [user.form[name].widget for name in ("INPUT", "ZONES", "OD_TABLE")]
+    roads, zones, tables = ({box.itemText(k) for k in range(1, box.count())} for box in boxes)
+    assert (
+        "Roads" in roads - zones and "Zones" in zones - roads and "Trips" in tables - roads - zones
+    )
 
 
 def test_removing_a_layer_never_picks_another_in_its_place(user, three_roads, project):
