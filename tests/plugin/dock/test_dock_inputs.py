@@ -3,7 +3,7 @@
 import json
 
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapToolPan
 from qgis.PyQt.QtCore import QLocale, Qt
 from qgis.PyQt.QtTest import QTest
@@ -11,6 +11,7 @@ from qgis.PyQt.QtTest import QTest
 from support.dock import choose, click, pause, type_into
 from support.layers import make_layer, rows_of, run
 from traffic_ndp.ui.dock import storage
+from traffic_ndp.ui.dock.checks import read_inputs
 from traffic_ndp.ui.dock.modes import MODES
 from traffic_ndp.ui.styles.side import set_left_hand
 
@@ -57,6 +58,17 @@ def test_markers_follow_the_map_crs_and_leave_with_the_dock(user, launcher, proj
     assert marker.isVisible()
     choose(user.panel.inputs.trips_box, "OD table")
     assert not marker.isVisible()
+
+
+def test_a_point_picked_in_a_custom_crs_lands_in_the_same_place(user):
+    user.load_los_angeles()
+    custom = QgsCoordinateReferenceSystem("PROJ:+proj=aeqd +lat_0=34 +lon_0=-118.2 +datum=WGS84")
+    user.canvas.setDestinationCrs(custom)
+    user.canvas.setExtent(QgsRectangle(-100, -100, 100, 100))
+    click(user.form["ORIGIN"].button)
+    user.click_map(0, 0)
+    _, request = read_inputs(user.panel.inputs)
+    assert request.demand.trips.origin == pytest.approx((-118.2, 34), abs=1e-4)
 
 
 def test_likely_fields_are_offered_but_not_taken_unasked(user, project):
@@ -175,9 +187,8 @@ def test_each_box_offers_the_layers_that_fit_it(user):
     user.load_town()
     boxes = [user.form[name].widget for name in ("INPUT", "ZONES", "OD_TABLE")]
     roads, zones, tables = ({box.itemText(k) for k in range(1, box.count())} for box in boxes)
-    assert (
-        "Roads" in roads - zones and "Zones" in zones - roads and "Trips" in tables - roads - zones
-    )
+    assert "Roads" in roads - zones and "Zones" in zones - roads
+    assert "Trips" in tables - roads - zones
 
 
 def test_removing_a_layer_never_picks_another_in_its_place(user, three_roads, project):
