@@ -75,6 +75,8 @@ class LinkReader:
         if options.delay is not DelayKind.AFFINE:
             everywhere = np.ones(len(a), bool)
             power = self._constant("POWER_FIELD", options.power, defaults.DEFAULT_POWER, everywhere)
+        elif options.power not in (None, 1) or "POWER_FIELD" in options.fields:
+            self.monitor.warn(message("The affine delay has no power; the one given was not used."))
         penalty = np.nan_to_num(self._shared("PENALTY_FIELD"))
         values = LinkValues(np.nan_to_num(length), time0, capacity, bpr_b, power, a, penalty)
         self._report_coefficients(values)
@@ -135,7 +137,9 @@ class LinkReader:
     def _report_coefficients(self, values: LinkValues) -> None:
         is_bpr, a = np.isnan(values.a), values.coefficient
         if not is_bpr.all():
-            self._default("A_FIELD", is_bpr, message("a from their capacity, as in BPR"))
+            self._default(
+                "A_FIELD", is_bpr, message("the coefficient a that BPR derives from their capacity")
+            )
             self.monitor.assume(
                 message(
                     "Links whose congestion is set by field “{field}” and not by their capacity: "

@@ -89,8 +89,12 @@ class Records:
         return len(self.fid)
 
     def name_of(self, *names: str) -> str | None:
-        """The first of these that is a field, in any letter case or cut short by a shapefile."""
-        folded = {name.casefold(): name for name in self.names}
+        """The first of these that is a field, in any letter case or cut short by a shapefile.
+
+        A space in a field's name counts as an underscore.
+        """
+        folded = {name.casefold().strip().replace(" ", "_"): name for name in self.names}
+        folded |= {name.casefold(): name for name in self.names}
         for name in names:
             found = name if name in self.names else folded.get(name.casefold())
             if found := found or folded.get(name.casefold()[:10]):
@@ -168,7 +172,9 @@ class Records:
             block = as_block([values[code] for code in texts])
             mark = proven_mark(block)
             if mark is None and (cell := two_way_cell(block, ",")) is not None:
-                rule = message("clear whether the comma marks thousands or decimals; use a point")
+                rule = message(
+                    "written with a decimal point, as the comma could also mark thousands"
+                )
                 self.refuse(column, feature, column.code == texts[cell], rule, parameter)
             for code, number in zip(texts, parse_block(block, mark or ".")):
                 values[code] = number

@@ -100,11 +100,11 @@ def read_source(
     monitor.check()
     _log_profile(records, profile, options, monitor)
     is_open = _open_to_cars(records, profile, options, monitor)
-    if len(records) and not is_open.any():
+    if len(records) and not is_open.any() and (len(lines) or "FROM_FIELD" in profile.columns):
         raise InputError(
             message(
                 "The preset {preset} finds no road open to cars. "
-                "Choose the preset “none” to use every line.",
+                "Choose the preset “None” to use every line.",
                 preset=profile.name,
             ),
             "PRESET",

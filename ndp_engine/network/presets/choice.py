@@ -9,7 +9,7 @@ from functools import partial
 
 from ...messages import message
 from ..options import DelayKind, Direction, Join, Preset, RoadOptions
-from ..records import Records
+from ..records import Column, Records
 from . import gmns, models, own
 from .osm import is_osm, osm_profile
 from .profile import Profile, named_columns
@@ -100,11 +100,19 @@ def _overridden(profile: Profile, records: Records, options: RoadOptions) -> Pro
         if _SIDE.search(name) and (other_side := records.find(_SIDE.sub("ba", name))):
             backward[parameter] = other_side
     if options.direction_values and "DIRECTION_FIELD" in columns:
-        direction = columns["DIRECTION_FIELD"]
-        columns["DIRECTION_FIELD"] = records.find(direction.name) or direction
+        columns["DIRECTION_FIELD"] = _as_stored(columns["DIRECTION_FIELD"], records, options)
     same_capacity = columns.get("CAPACITY_FIELD") is profile.columns.get("CAPACITY_FIELD")
     per_lane = profile.capacity_per_lane and same_capacity
     return replace(profile, columns=columns, backward=backward, capacity_per_lane=per_lane)
+
+
+def _as_stored(direction: Column, records: Records, options: RoadOptions) -> Column:
+    """Values that the user gives are those in the layer. Where it has none, the preset still
+    makes roundabouts and motorways one-way.
+    """
+    stored = records.find(direction.name) or direction
+    forward = options.direction_values.get(Direction.FORWARD)
+    return stored.filled(direction.given & ~stored.given, forward)
 
 
 def _displaced(profile: Profile, options: RoadOptions, fields: set[str]) -> list[str]:

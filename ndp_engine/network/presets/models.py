@@ -25,7 +25,7 @@ def tntp_profile(records: Records) -> Profile:
         records,
         FROM_FIELD="init_node",
         TO_FIELD="term_node",
-        TIME_FIELD="free_flow_time",
+        TIME_FIELD="free_flow_time fft fftt fftime",
         CAPACITY_FIELD="capacity",
         BPR_B_FIELD="b",
         POWER_FIELD="power",

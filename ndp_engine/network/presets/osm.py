@@ -13,7 +13,7 @@ from ...messages import message
 from ..options import Direction
 from ..records import Column, Records
 from ..road_classes import ROAD_CLASSES, RoadClass
-from ..values import as_direction, as_lanes, as_word, as_words, scaled, without_nan
+from ..values import as_direction, as_label, as_lanes, as_word, as_words, scaled, without_nan
 from .profile import Profile, named_columns
 
 _CLASS_KEYS = ("highway", "fclass")
@@ -24,6 +24,8 @@ _NO_CARS = {"no", "private", "permit", "agricultural", "forestry", "delivery", "
 _NO_CARS |= {"psv", "bus", "taxi", "military", "official"}
 _OTHER_WAYS = {"footway", "path", "steps", "cycleway", "pedestrian", "track", "bridleway", "busway"}
 _OTHER_WAYS |= {"corridor", "platform", "construction", "proposed", "raceway", "elevator"}
+_OTHER_WAYS |= {"services", "rest_area", "bus_guideway", "bus_stop", "escape", "via_ferrata"}
+_OTHER_WAYS |= {"abandoned", "disused", "planned", *(f"track_grade{n}" for n in range(1, 6))}
 _NOT_SET = {"", "no", "f", "false", "0", "nan", "building_passage", "covered"}
 _HEIGHT = re.compile(r"[-+\d.;]+")
 _CUT = range(251, 255)  # bytes
@@ -32,8 +34,11 @@ _CUT = range(251, 255)  # bytes
 def is_osm(records: Records) -> bool:
     if records.name_of(*_CLASS_KEYS) and records.name_of(*_ID_FIELDS, *_TAG_FIELDS):
         return True
+    tags = _Tags(records)
+    if records.has("other_tags") and tags.get("oneway", "maxspeed", "lanes").given.any():
+        return True
     # Other road layers have a field of that name too, with a few of the same words in it.
-    road_class = _Tags(records).get(*_CLASS_KEYS)
+    road_class = tags.get(*_CLASS_KEYS)
     fits = _is_any(road_class, *ROAD_CLASSES, *_OTHER_WAYS)[road_class.given]
     return bool(fits.any() and fits.mean() >= 0.9)
 
@@ -160,7 +165,7 @@ def _lanes(tags: _Tags, oneway: Column) -> tuple[Column, Column]:
         return tags.get(key).mapped(as_lanes)
 
     total = tags.get("lanes")
-    is_one_way = oneway.mapped(lambda v: as_direction(v) not in (None, Direction.BOTH), bool)
+    is_one_way = _is_one_way(oneway)
     through = count("lanes") - np.nan_to_num(count("lanes:both_ways"))
     each_way = count("lanes:forward"), count("lanes:backward")
     columns = []
@@ -173,17 +178,32 @@ def _lanes(tags: _Tags, oneway: Column) -> tuple[Column, Column]:
     return columns[0], columns[1]
 
 
+def _is_one_way(oneway: Column) -> Bools:
+    return oneway.mapped(lambda value: as_direction(value) not in (None, Direction.BOTH), bool)
+
+
 def _is_osmnx(records: Records) -> bool:
-    return records.has("u", "v") or records.has("osmid", "reversed")
+    return records.has("u", "v") or records.has("osmid", "reversed") or records.has("osmid", "key")
+
+
+def _lists_both_directions(records: Records, ends: tuple[str, str], oneway: Column) -> bool:
+    """Whether nearly every two-way street has a second row with its ends swapped."""
+    two_way = ~_is_one_way(oneway)
+    tail, head = (records.column(end).mapped(as_label, object)[two_way] for end in ends)
+    rows = set(zip(tail, head))
+    return len(rows & set(zip(head, tail))) > 0.9 * len(rows)
 
 
 def _with_osmnx_edges(profile: Profile, records: Records) -> Profile:
     """OSMnx has a row for each direction, unless it saved the graph undirected.
 
     Then it keeps each street's true ends in `from` and `to`, and `u` and `v` may be swapped.
+    Other tools, such as pyrosm, write `u` and `v` too, on one row for each street.
     """
-    undirected = records.has("from", "to")
-    ends = ("from", "to") if undirected else ("u", "v")
+    ends = ("from", "to") if records.has("from", "to") else ("u", "v")
+    oneway = profile.columns.get("DIRECTION_FIELD") or records.column()
+    surely_directed = ends == ("u", "v") and records.name_of("osmid", "key", "reversed")
+    undirected = not (surely_directed or _lists_both_directions(records, ends, oneway))
     columns = profile.columns | named_columns(records, FROM_FIELD=ends[0], TO_FIELD=ends[1])
     if speed := records.find("speed_kph"):
         columns["SPEED_FIELD"] = speed.recoded(without_nan)
@@ -191,12 +211,12 @@ def _with_osmnx_edges(profile: Profile, records: Records) -> Profile:
         columns["TIME_FIELD"] = seconds.recoded(without_nan).recoded(
             lambda value: scaled(value, 1 / 60)
         )
-    if not undirected and "DIRECTION_FIELD" in columns:
-        columns["DIRECTION_FIELD"] = columns["DIRECTION_FIELD"].recoded(lambda _: "yes")
+    if not undirected and oneway.name:
+        columns["DIRECTION_FIELD"] = oneway.recoded(lambda _: "yes")
     return replace(
         profile,
         name=message("OpenStreetMap (OSMnx)"),
         columns=columns,
-        backward={},
+        backward=profile.backward if undirected and not speed else {},
         direction=Direction.BOTH if undirected else Direction.FORWARD,
     )

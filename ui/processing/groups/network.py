@@ -56,7 +56,7 @@ class Detection:
 
 
 def read(values: Values, *, topology_only: bool = False) -> NetworkRequest:
-    source = values.source("INPUT")
+    source = _with_osm_lines(values).source("INPUT")
     if source is None:
         raise InputError(message("Choose a road layer."), "INPUT")
     names = (*_TOPOLOGY_FIELDS, *(() if topology_only else (*_ROAD_FIELDS, *_COEFFICIENT_FIELDS)))
@@ -97,6 +97,16 @@ def detect(layer: QgsVectorLayer, preset: int = Preset.DETECT) -> Detection:
     fields = {key: column.name for key, column in profile.columns.items() if key.endswith("_FIELD")}
     suggested = {} if profile.is_known else unread_fields(records, profile, road_options)
     return Detection(word(profile.name), fields, suggested)
+
+
+def _with_osm_lines(values: Values) -> Values:
+    """Given only the path of an OpenStreetMap file, QGIS would open its points."""
+    path = values.parameters.get("INPUT")
+    if not (isinstance(path, str) and path.lower().endswith((".osm", ".pbf"))):
+        return values
+    if not Path(path).is_file():  # the name of a layer
+        return values
+    return Values(values.algorithm, {"INPUT": f"{path}|layername=lines"}, values.context)
 
 
 def _with_delays(road_options: RoadOptions, values: Values) -> RoadOptions:
