@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from operator import itemgetter
 
 import numpy as np
 from scipy.sparse import coo_matrix
@@ -18,6 +19,7 @@ from .options import Join
 from .proximity import Hits, SegmentIndex
 
 _CROSSINGS_SEARCHED = 100_000
+_VERTICES_SEARCHED = 2000
 _SEARCHES = (1.0, 10.0, 50.0)  # metres; a wider gap is a missing road, not a slip of the mouse
 
 
@@ -57,17 +59,26 @@ def _explain_island(roads: Roads, start: int, goal: int, monitor: Monitor) -> Me
     if gap is None and (crossing := _crossing(roads, start, goal, monitor)) is not None:
         return _unjoined(crossing)
     if gap is None:
-        there = SegmentIndex(graph.pieces, graph.plane, graph.component[graph.nodes[:, 0]] == goal)
-        xy = graph.pieces.xy[graph.component[graph.nodes[graph.pieces.line_of, 0]] == start]
-        xy = xy[:: len(xy) // 2000 + 1]
-        hits = there.nearest(xy, monitor=monitor)
+        ways = ((start, goal), (goal, start))
+        distance, place = min(
+            (_nearest_vertex(roads, *way, monitor) for way in ways), key=itemgetter(0)
+        )
+        if distance <= SAME_POINT:
+            return _unjoined(place)
+        if distance <= _SEARCHES[-1]:  # a tolerance does not join a bend to the side of a road
+            return message(
+                "The roads pass within {gap:.3g} m of each other at {place}, but neither ends "
+                "there. Give them a shared vertex.",
+                gap=distance,
+                place=_place(place),
+            )
         return message(
             "They lie in separate parts of the network, like islands. The nearest gap is "
             "{gap:,.0f} m wide, at {place}. Add the missing road, or check the layer's filter; a "
             "tolerance of {tolerance:g} m would close it, and much else.",
-            gap=hits.distance.min(),
-            place=_place(xy[hits.distance.argmin()]),
-            tolerance=_rounded_up(hits.distance.min()),
+            gap=distance,
+            place=_place(place),
+            tolerance=_rounded_up(distance),
         )
     distance, xy = float(gap.distance[0]), graph.node_xy[gap.point[0]]
     mid_way = roads.options.join is Join.ENDS and graph.node_within(gap, distance)[0] < 0
@@ -80,6 +91,16 @@ def _explain_island(roads: Roads, start: int, goal: int, monitor: Monitor) -> Me
         place=_place(xy),
         tolerance=_rounded_up(distance),
     )
+
+
+def _nearest_vertex(roads: Roads, part: int, other: int, monitor: Monitor) -> tuple[float, Floats]:
+    """The distance and place of the vertex of one component that is closest to another."""
+    graph = roads.links.graph
+    there = SegmentIndex(graph.pieces, graph.plane, graph.component[graph.nodes[:, 0]] == other)
+    xy = graph.pieces.xy[graph.component[graph.nodes[graph.pieces.line_of, 0]] == part]
+    xy = xy[:: len(xy) // _VERTICES_SEARCHED + 1]
+    distance = there.nearest(xy, monitor=monitor).distance
+    return float(distance.min()), xy[distance.argmin()]
 
 
 def _unjoined(xy: Floats) -> Message:
