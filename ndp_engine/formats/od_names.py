@@ -26,6 +26,7 @@ _FILLER = f"{_ZONE}|node|id|code|no|nr|number|num|index"
 _NAMES = {"name", "label", "nom", "nombre", "bezeichnung", "description"}
 _TOTALS = {"total", "totals", "totale", "totaux", "totales", "sum", "summe", "somme", "suma"}
 _TOTALS |= {"subtotal", "gesamt", "gesamtergebnis", "gesamtsumme", "insgesamt", "all", "σ", "∑"}
+_TOTALS |= {"production", "productions", "attraction", "attractions"}
 _TOTAL_KINDS = {"grand", "general", "row", "column", "col", "trips", "zones", "of", "in", "out"}
 _TOTAL_KINDS |= {"origin", "origins", "destination", "destinations", "from", "to"}
 

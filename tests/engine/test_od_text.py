@@ -100,6 +100,8 @@ def test_columns_are_found_by_heading_and_not_by_place(read):
         ",,Destination\n,,10,20,30\nOrigin,10,0,1250.5,40\n,20,7.25,0,0\n,30,15,2300,0\n",
         "zone,name,10,20,30\n10,Market,0,1250.5,40\n20,Quay,7.25,0,0\n30,Mill,15,2300,0\n",
         '"X10" "X20" "X30"\n"10" 0 1250.5 40\n"20" 7.25 0 0\n"30" 15 2300 0\n',
+        "zone,10,20,30,Productions\n10,,1250.5,40,1290.5\n20,7.25,,,7.25\n30,15,2300,,2315\n"
+        "Attractions,22.25,3550.5,40,3612.75\n",
         LONG + "Total,,3612.75\n",
         LONG.replace("30,20,2300", "30,20,2000\n30,20,300\n20,30,\n20,20,0"),
         TNTP,
