@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsMapLayerProxyModel, QgsTask, QgsTextFormat
+from qgis.core import Qgis, QgsField, QgsLegendStyle, QgsMapLayerProxyModel, QgsTask, QgsTextFormat
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -19,6 +19,8 @@ else:
         float: QVariant.Type.Double,
         str: QVariant.Type.String,
     }
+
+LEGEND_PART = Qgis.LegendComponent if hasattr(Qgis, "LegendComponent") else QgsLegendStyle.Style
 
 # From QGIS 3.26 a task can end without a notification from the system.
 QUIET_TASK = getattr(QgsTask.Flag, "Silent", QgsTask.Flag.CanCancel)

@@ -1,1 +1,1 @@
-"""Delay functions, shortest paths and the two Wardrop equilibrium solvers."""
+"""Delay functions, shortest paths and the Wardrop equilibrium solvers."""

@@ -101,7 +101,7 @@ def list_scenario(run: ScenarioRun) -> Listing:
         _numbers("#", "rank", 1 + np.arange(len(links)), ".0f"),
         _roads(run, links, lambda row: word(link_name(roads, int(links[row])))),
         _numbers(tr("Before"), "flow", scenario.flow[links]),
-        _numbers(tr("Change"), "flow_diff", scenario.flow_diff[links]),
+        _numbers(tr("Difference"), "flow_diff", scenario.flow_diff[links]),
         _numbers(tr("After"), "flow_new", scenario.flow_new[links]),
     ]
     return Listing(word(run.headline), links, np.arange(len(size)), columns, word(run.balance))

@@ -63,7 +63,7 @@ class PlanInterventions(NdpAlgorithm):
             ),
             parameters.number(
                 "MAX_PROJECTS",
-                tr("Most projects"),
+                tr("Project limit"),
                 tr("Each link is a project, unless a project field or both directions group them."),
                 None,
                 whole=True,

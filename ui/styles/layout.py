@@ -27,7 +27,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont
 
-from ..compat import set_layout_text
+from ..compat import LEGEND_PART, set_layout_text
 from ..layers.table import Kind
 from ..wording import tr
 from .apply import kind_of
@@ -147,12 +147,12 @@ def _add_legend(layout: QgsPrintLayout, frame: QgsLayoutItemMap, layer: QgsVecto
     legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     root.removeAllChildren()
-    QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), QgsLegendStyle.Style.Hidden)
+    QgsLegendRenderer.setNodeLegendStyle(root.addLayer(layer), LEGEND_PART.Hidden)
     legend.setLegendFilterByMapEnabled(True)
     legend.setSymbolWidth(10)
     legend.setSymbolHeight(3)
-    set_layout_text(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), _text_format(8.5))
-    legend.rstyle(QgsLegendStyle.Style.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.8)
+    set_layout_text(legend.rstyle(LEGEND_PART.SymbolLabel), _text_format(8.5))
+    legend.rstyle(LEGEND_PART.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.8)
     _place(layout, legend, _LEGEND)
 
 
