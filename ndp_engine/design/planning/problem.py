@@ -35,7 +35,7 @@ class Limits:
     @cached_property
     def fixed(self) -> Floats:
         works = self.works
-        return np.bincount(works.project[works.members], works.fixed, works.count)
+        return np.bincount(works.project[works.members], works.fixed, works.count).astype(float)
 
     @cached_property
     def whole_cost(self) -> Floats:
