@@ -265,7 +265,7 @@ def _read_table(values: Values) -> ODTable:
     behind, layer_mark = file_behind(layer)
     if behind is not None and values.is_set("OD_MATRIX") and _is_file(given):
         behind = replace(behind, part=values.text("OD_MATRIX"))
-    if behind is not None and not is_part and not layer.subsetString():
+    if layer is not None and behind is not None and not (is_part or layer.subsetString()):
         table = None
     return ODTable(table, behind, "OD_TABLE", columns, mark or layer_mark)
 
