@@ -12,23 +12,7 @@ from ndp_engine.equilibrium import factor, strategy
 from ndp_engine.equilibrium.solve import Resolver
 from support.awkward import awkward_game, check_equilibrium
 from support.games import grid_game, random_game
-
-
-class Watcher:
-    """Cancels once it has been asked `patience` times."""
-
-    def __init__(self, patience=np.inf):
-        self.patience, self.asked, self.fractions, self.notes = patience, 0, [], []
-
-    def set_progress(self, fraction):
-        self.fractions.append(fraction)
-
-    def is_cancelled(self):
-        self.asked += 1
-        return self.asked > self.patience
-
-    def note(self, level, text):
-        self.notes.append(str(text))
+from support.notes import Notes
 
 
 def one_pair():
@@ -105,13 +89,13 @@ def test_not_converging_is_reported_with_the_best_flows(monkeypatch):
 
 @pytest.mark.parametrize("make", [one_pair, matrix])
 def test_progress_rises_and_cancelling_stops_at_once(make):
-    watcher = Watcher()
+    watcher = Notes()
     ndp.solve_equilibrium(make(), monitor=ndp.Monitor(watcher))
-    assert watcher.fractions == sorted(watcher.fractions)
-    assert len(set(watcher.fractions)) > 4
-    assert watcher.fractions[-1] == 1
+    assert watcher.progress == sorted(watcher.progress)
+    assert len(set(watcher.progress)) > 4
+    assert watcher.progress[-1] == 1
     for patience in np.linspace(0, watcher.asked - 1, 5, dtype=int):
-        impatient = Watcher(patience)
+        impatient = Notes(patience)
         with pytest.raises(ndp.Cancelled):
             ndp.solve_equilibrium(make(), monitor=ndp.Monitor(impatient))
         assert impatient.asked == patience + 1
@@ -121,7 +105,7 @@ def test_a_long_factorisation_can_be_cancelled(monkeypatch):
     release = threading.Event()
     monkeypatch.setattr(factor, "_lu", lambda *_: release.wait(30))
     with pytest.raises(ndp.Cancelled):
-        factor.factorise(sp.identity(400_000), ndp.Monitor(Watcher(2)), ordered=True)
+        factor.factorise(sp.identity(400_000), ndp.Monitor(Notes(2)), ordered=True)
     release.set()
 
 
@@ -164,22 +148,22 @@ def observed(flow, destination=2, watcher=None):
 
 
 def test_observed_flows_are_kept_and_their_gap_is_measured():
-    watcher = Watcher()
+    watcher = Notes()
     assert observed([1.2, 1.8, 3], watcher=watcher).gap == pytest.approx(0, abs=1e-15)
-    assert watcher.notes == []
+    assert watcher.lines == []
     equilibrium = observed([2, 1, 3], watcher=watcher)
     assert equilibrium.flow[:3].tolist() == [2, 1, 3]
     assert equilibrium.gap == pytest.approx(1 - 15 / 23)
-    assert "not an equilibrium" in watcher.notes[0]
+    assert "not an equilibrium" in watcher.lines[0]
     assert abs(equilibrium.swaps().toarray()).tolist() == [[1, 1, 0, 0, 0, 0, 0]]
     solved = Resolver(equilibrium).solve(equilibrium.game.network.delay)
     assert solved.total_time == pytest.approx(19.8)
 
 
 def test_a_small_imbalance_in_observed_flows_is_a_warning():
-    watcher = Watcher()
+    watcher = Notes()
     assert observed([1.2, 1.85, 3], watcher=watcher).flow[1] == 1.85
-    assert "do not add up" in watcher.notes[0]
+    assert "do not add up" in watcher.lines[0]
 
 
 @pytest.mark.parametrize(

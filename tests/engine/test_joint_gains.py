@@ -11,8 +11,8 @@ from ndp_engine.design.bundles import bundle_links
 from ndp_engine.progress import SILENT
 from support.brute_force import same_routes, true_gain, widened
 from support.games import expected, grid_game, random_game, reference_equilibrium
+from support.notes import Notes
 from support.paper import example_one
-from support.resistors import Notes
 
 
 def test_two_parallel_links_gain_less_together_than_their_sum():
@@ -89,7 +89,7 @@ def test_past_dense_algebra_r_is_bracketed_and_the_answer_is_the_same(monkeypatc
     monkeypatch.setattr(projection, "FEW_COUPLINGS", 0)
     monkeypatch.setattr(projects, "SHORTLIST_LINKS", 20)
     notes = Notes()
-    large = ndp.rank_interventions(equilibrium, verify=0, monitor=notes.monitor)
+    large = ndp.rank_interventions(equilibrium, verify=0, monitor=ndp.Monitor(notes))
     used, top = equilibrium.support, dense.order[:10]
     assert large.uses_bounds
     assert "exactly only for the most promising" in notes.text
@@ -104,7 +104,7 @@ def test_past_dense_algebra_r_is_bracketed_and_the_answer_is_the_same(monkeypatc
 def test_with_several_origins_the_user_hears_that_d_was_not_needed():
     notes = Notes()
     equilibrium = ndp.solve_equilibrium(grid_game(4, pairs=5))
-    ranking = ndp.rank_interventions(equilibrium, verify=0, monitor=notes.monitor)
+    ranking = ndp.rank_interventions(equilibrium, verify=0, monitor=ndp.Monitor(notes))
     assert "d was not needed" in notes.text
     assert not ranking.uses_bounds
     assert np.array_equal(ranking.r_lo, ranking.r_hi, equal_nan=True)
@@ -113,7 +113,7 @@ def test_with_several_origins_the_user_hears_that_d_was_not_needed():
 def test_a_project_too_large_to_work_out_is_added_up_and_still_confirmed(monkeypatch):
     monkeypatch.setattr(projects, "LARGEST_PROJECT", 1)
     notes = Notes()
-    ranking = ndp.rank_interventions(example_one(), projects=[0, 0, 1], monitor=notes.monitor)
+    ranking = ndp.rank_interventions(example_one(), projects=[0, 0, 1], monitor=ndp.Monitor(notes))
     assert ranking.gain[0] == pytest.approx(5.890909 + 6.942857)
     assert ranking.gain_true[0] == pytest.approx(8.1)
     assert "adding up their links" in notes.text

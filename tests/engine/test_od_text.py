@@ -10,7 +10,8 @@ from ndp_engine.formats.od_file import read_od_text
 from ndp_engine.formats.od_layout import Columns
 from ndp_engine.formats.od_table import TableOptions
 from ndp_engine.network.demand_ids import id_key
-from support.od import LONG, PAIRS, TNTP, WIDE, Notes, in_german, trips_by_pair
+from support.notes import Notes
+from support.od import LONG, PAIRS, TNTP, WIDE, in_german, trips_by_pair
 
 ROWS = LONG.split("\n", 1)[1]
 NAMES = "from,to,trips\nZürich,Besançon,5\nBesançon,St. Mary's,7\n"
@@ -220,4 +221,4 @@ def test_a_huge_file_is_refused_before_it_is_read(tmp_path):
 def test_reading_can_be_cancelled_part_way(read):
     table = LONG + ROWS * 10_000
     with pytest.raises(Cancelled):
-        read(table, notes=Notes(checks=20))
+        read(table, notes=Notes(patience=20))

@@ -7,7 +7,7 @@ import ndp_engine as ndp
 from ndp_engine.design.planning.problem import Problem
 from support.exhaustive import small_problem
 from support.games import random_game
-from support.od import Notes
+from support.notes import Notes
 
 
 @pytest.fixture(scope="module")
@@ -119,9 +119,9 @@ def test_with_no_limit_only_roads_that_help_are_widened():
 
 
 def test_cancelling_at_any_time_keeps_a_true_plan_within_the_limits(base):
-    listener = Notes(10**9)
+    listener = Notes()
     ndp.plan_interventions(base, **OPTIONS, monitor=ndp.Monitor(listener))
-    checks, gains = 10**9 - listener.checks, []
+    checks, gains = listener.asked, []
     for share in (0.02, 0.25, 0.6, 1.0):
         monitor = ndp.Monitor(Notes(int(share * checks) - 1))
         plan = ndp.plan_interventions(base, **OPTIONS, monitor=monitor)

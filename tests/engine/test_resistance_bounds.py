@@ -9,11 +9,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ndp_engine import Cancelled, InputError, LimitError, effective_resistance, resistance_bounds
+from ndp_engine.progress import Monitor
 from ndp_engine.resistance import balls
 from support.lattices import double_tree, lattice, ring
+from support.notes import Notes
 from support.resistors import (
     WILD,
-    Notes,
     bounds_by_definition,
     dense_resistances,
     ends_of,
@@ -115,7 +116,7 @@ def test_a_hub_or_a_huge_d_is_solved_exactly_in_little_memory(graph, d):
     tail, head = ends_of(graph(20_000))
     notes = Notes()
     tracemalloc.start()
-    lower, upper = resistance_bounds(tail, head, d=d, monitor=notes.monitor)
+    lower, upper = resistance_bounds(tail, head, d=d, monitor=Monitor(notes))
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 150e6
@@ -154,4 +155,4 @@ def test_a_distance_past_the_limit_is_refused():
 @pytest.mark.parametrize("work", [effective_resistance, resistance_bounds])
 def test_work_can_be_cancelled(work):
     with pytest.raises(Cancelled):
-        work(*lattice(2, 10), monitor=Notes(cancelled=True).monitor)
+        work(*lattice(2, 10), monitor=Monitor(Notes(patience=0)))

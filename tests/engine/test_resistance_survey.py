@@ -7,11 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from ndp_engine import InputError, effective_resistance, resistance_bounds
+from ndp_engine.progress import Monitor
 from ndp_engine.resistance import survey as survey_module
 from ndp_engine.resistance.survey import survey_resistances
 from support.lattices import double_tree, first_edge, lattice, ring
+from support.notes import Notes
 from support.resistors import (
-    Notes,
     distances_from,
     ends_of,
     incidence,
@@ -111,7 +112,7 @@ def test_centrality_is_1_on_bridges_alone(network, exact):
 def test_d_grows_for_each_edge_only_as_far_as_its_target_needs():
     ends = ends_of(nx.gnm_random_graph(60, 75, seed=4))
     notes = Notes()
-    survey = survey_resistances(*ends, d=1, target_gap=0.05, monitor=notes.monitor)
+    survey = survey_resistances(*ends, d=1, target_gap=0.05, monitor=Monitor(notes))
     lower, upper = np.array([resistance_bounds(*ends, d=d) for d in range(1, 9)]).swapaxes(0, 1)
     first = np.argmax(upper - lower <= 0.05 * lower, axis=0)
     assert survey.d_used.tolist() == (first + 1).tolist()
@@ -124,7 +125,7 @@ def test_d_grows_for_each_edge_only_as_far_as_its_target_needs():
 def test_a_target_that_bounds_cannot_reach_is_met_exactly():
     notes = Notes()
     ends = ends_of(nx.star_graph(1500))
-    survey = survey_resistances(*ends, exact=False, target_gap=1e-9, monitor=notes.monitor)
+    survey = survey_resistances(*ends, exact=False, target_gap=1e-9, monitor=Monitor(notes))
     assert "solved exactly" in notes.text
     assert np.isnan(survey.d_used).all()
     assert survey.r_lo == pytest.approx(1)

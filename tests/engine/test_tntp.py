@@ -6,7 +6,8 @@ import pytest
 from ndp_engine import InputError, LimitError, Monitor, read_tntp
 from ndp_engine.formats.schematic import schematic
 from ndp_engine.formats.tntp import read_tntp_nodes
-from support.od import NET, PAIRS, TNTP, Notes
+from support.notes import Notes
+from support.od import NET, PAIRS, TNTP
 from support.shared import tntp_file
 
 

@@ -14,8 +14,8 @@ from ndp_engine.equilibrium.solve import Resolver
 from ndp_engine.messages import message
 from support.brute_force import true_gain, true_gains
 from support.games import expected, grid_game, random_game, reference_equilibrium, reference_game
+from support.notes import Notes
 from support.paper import example_one, example_two
-from support.resistors import Notes
 
 
 @pytest.fixture
@@ -157,7 +157,7 @@ def corridors(pieces):
 @pytest.mark.usefixtures("as_if_large")
 def test_a_long_chain_of_tied_links_takes_few_solves():
     before, notes = ndp.solve_equilibrium(corridors(300)), Notes()
-    ranking = ndp.rank_interventions(before, monitor=notes.monitor)
+    ranking = ndp.rank_interventions(before, monitor=ndp.Monitor(notes))
     truth = np.repeat([true_gain(before, link, 3) for link in (0, 300, 600)], [300, 300, 1])
     assert_true_top(ranking, truth, 10)
     assert np.isfinite(ranking.gain_true).sum() <= 30
@@ -201,7 +201,7 @@ def test_a_solve_that_does_not_converge_is_not_confirmed(monkeypatch):
 
     monkeypatch.setattr(Resolver, "rounds", stall_on_link_1)
     notes = Notes()
-    ranking = ndp.rank_interventions(example_one(), monitor=notes.monitor)
+    ranking = ndp.rank_interventions(example_one(), monitor=ndp.Monitor(notes))
     assert ranking.order.tolist() == [1, 2, 0]
     assert np.isnan(ranking.gain_true).tolist() == [False, True, False]
     assert "did not converge for links 2." in notes.text
@@ -216,7 +216,7 @@ def test_nothing_is_confirmed_without_a_tight_equilibrium_to_start_from(monkeypa
         raise ndp.NotConvergedError(message("Stalled."), loose)
 
     monkeypatch.setattr(Resolver, "solve", stall)
-    ranking = ndp.rank_interventions(loose, monitor=notes.monitor)
+    ranking = ndp.rank_interventions(loose, monitor=ndp.Monitor(notes))
     assert len(ranking.order) > 10
     assert np.isnan(ranking.gain_true).all()
     assert "No gain is confirmed" in notes.text
@@ -226,5 +226,5 @@ def test_the_search_can_be_cancelled_half_way():
     notes = Notes()
     notes.is_cancelled = lambda: max(notes.progress, default=0) > 0.5
     with pytest.raises(ndp.Cancelled):
-        ndp.rank_interventions(reference_equilibrium("SiouxFalls"), monitor=notes.monitor)
+        ndp.rank_interventions(reference_equilibrium("SiouxFalls"), monitor=ndp.Monitor(notes))
     assert max(notes.progress) < 0.7

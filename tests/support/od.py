@@ -38,24 +38,3 @@ def trips_by_pair(matrix, key):
     for origin, destination, volume in zip(matrix.origin, matrix.destination, matrix.trips):
         trips[key(matrix.ids[origin]), key(matrix.ids[destination])] += volume
     return dict(trips)
-
-
-class Notes:
-    """A listener that keeps the notes, and cancels after some checks."""
-
-    def __init__(self, checks=float("inf")):
-        self.checks, self.lines = checks, []
-
-    def set_progress(self, fraction):
-        assert 0 <= fraction <= 1
-
-    def is_cancelled(self):
-        self.checks -= 1
-        return self.checks < 0
-
-    def note(self, level, text):
-        self.lines.append(f"{level.value}: {text}")
-
-    @property
-    def text(self):
-        return "\n".join(self.lines)

@@ -6,7 +6,6 @@ import networkx as nx
 import numpy as np
 from hypothesis import strategies as st
 
-from ndp_engine import Monitor
 from support.lattices import read_oldenburg
 from support.shared import shared
 
@@ -87,19 +86,3 @@ def bounds_by_definition(tail, head, resistance, d, solve=dense_resistances):
 def oldenburg():
     """Its 7,029 distinct edges."""
     return read_oldenburg(shared("data/oldenburg/OL.cedge"))
-
-
-class Notes:
-    """A listener that keeps what it is told."""
-
-    def __init__(self, cancelled=False):
-        self.monitor, self.text, self.progress, self.cancelled = Monitor(self), "", [], cancelled
-
-    def set_progress(self, fraction):
-        self.progress.append(fraction)
-
-    def is_cancelled(self):
-        return self.cancelled
-
-    def note(self, level, text):
-        self.text += f"{text}\n"
