@@ -581,8 +581,8 @@
    <translation>ein Exponent von {value:g}</translation>
   </message>
   <message>
-   <source>a from their capacity, as in BPR</source>
-   <translation>a aus ihrer Kapazität, wie bei BPR</translation>
+   <source>the coefficient a that BPR derives from their capacity</source>
+   <translation>der Koeffizient a, den BPR aus ihrer Kapazität ableitet</translation>
   </message>
   <message>
    <source>Links whose congestion is set by field “{field}” and not by their capacity: {count:,}.</source>
@@ -635,6 +635,10 @@
   <message>
    <source>They lie in separate parts of the network, like islands: no chain of node ids leads from one to the other. Check the ids, or add the missing road.</source>
    <translation>Sie liegen wie Inseln in getrennten Teilnetzen: Keine Kette von Knoten-IDs führt vom einen zum anderen. Prüfen Sie die IDs oder ergänzen Sie die fehlende Straße.</translation>
+  </message>
+  <message>
+   <source>The roads pass within {gap:.3g} m of each other at {place}, but neither ends there. Give them a shared vertex.</source>
+   <translation>Die Straßen kommen sich bei {place} auf {gap:.3g} m nahe, aber keine endet dort. Geben Sie ihnen einen gemeinsamen Stützpunkt.</translation>
   </message>
   <message>
    <source>They lie in separate parts of the network, like islands. The nearest gap is {gap:,.0f} m wide, at {place}. Add the missing road, or check the layer's filter; a tolerance of {tolerance:g} m would close it, and much else.</source>
@@ -737,8 +741,8 @@
    <translation>Das Feld „{field}“ enthält nicht lesbare Werte: {values}. Bei diesen Objekten wurde der Standardwert verwendet ({count:,}): {features}.</translation>
   </message>
   <message>
-   <source>clear whether the comma marks thousands or decimals; use a point</source>
-   <translation>eindeutig (das Komma kann Tausender oder Dezimalstellen abtrennen; verwenden Sie einen Punkt)</translation>
+   <source>written with a decimal point, as the comma could also mark thousands</source>
+   <translation>mit Dezimalpunkt geschrieben (das Komma könnte auch Tausender abtrennen)</translation>
   </message>
   <message>
    <source>The row “{row}” of the road class table cannot be read. Give a class, a speed, lanes and a capacity above 0, with no thousands mark, or leave cells empty.</source>
@@ -773,7 +777,7 @@
    <translation>Dieses Objekt hat keine Linie oder die Länge 0 und wurde weggelassen.</translation>
   </message>
   <message>
-   <source>The preset {preset} finds no road open to cars. Choose the preset “none” to use every line.</source>
+   <source>The preset {preset} finds no road open to cars. Choose the preset “None” to use every line.</source>
    <translation>Die Voreinstellung {preset} findet keine für Kfz freigegebene Straße. Wählen Sie die Voreinstellung „Keine“, um alle Linien zu verwenden.</translation>
   </message>
   <message>
@@ -1101,8 +1105,8 @@
    <translation>Vorher</translation>
   </message>
   <message>
-   <source>Change</source>
-   <translation>Änderung</translation>
+   <source>Difference</source>
+   <translation>Differenz</translation>
   </message>
   <message>
    <source>After</source>
@@ -1451,6 +1455,10 @@
   <message>
    <source>Rank</source>
    <translation>Rang</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Änderung</translation>
   </message>
   <message>
    <source>Flow afterwards (veh/h)</source>
@@ -2469,7 +2477,7 @@
    <translation>Was der Plan höchstens kosten darf, in den Einheiten des Kostenfaktors. Standardmäßig kostet es 3, eine Richtung von 1 km Straße um u = 3 auszubauen.</translation>
   </message>
   <message>
-   <source>Most projects</source>
+   <source>Project limit</source>
    <translation>Max. Projektanzahl</translation>
   </message>
   <message>

@@ -581,8 +581,8 @@
    <translation>un exponente de {value:g}</translation>
   </message>
   <message>
-   <source>a from their capacity, as in BPR</source>
-   <translation>un coeficiente a según su capacidad, como en BPR</translation>
+   <source>the coefficient a that BPR derives from their capacity</source>
+   <translation>el coeficiente a que BPR deduce de su capacidad</translation>
   </message>
   <message>
    <source>Links whose congestion is set by field “{field}” and not by their capacity: {count:,}.</source>
@@ -635,6 +635,10 @@
   <message>
    <source>They lie in separate parts of the network, like islands: no chain of node ids leads from one to the other. Check the ids, or add the missing road.</source>
    <translation>Están en partes separadas de la red, como islas: ninguna cadena de ID de nodo lleva de una a otra. Revise los ID o añada la vía que falta.</translation>
+  </message>
+  <message>
+   <source>The roads pass within {gap:.3g} m of each other at {place}, but neither ends there. Give them a shared vertex.</source>
+   <translation>Las vías pasan a {gap:.3g} m una de otra en {place}, pero ninguna termina allí. Añada un vértice común.</translation>
   </message>
   <message>
    <source>They lie in separate parts of the network, like islands. The nearest gap is {gap:,.0f} m wide, at {place}. Add the missing road, or check the layer's filter; a tolerance of {tolerance:g} m would close it, and much else.</source>
@@ -737,8 +741,8 @@
    <translation>El campo «{field}» contiene valores que no se reconocen: {values}. Se usó el valor predeterminado en estos objetos ({count:,}): {features}.</translation>
   </message>
   <message>
-   <source>clear whether the comma marks thousands or decimals; use a point</source>
-   <translation>evidente si la coma separa miles o decimales; use un punto</translation>
+   <source>written with a decimal point, as the comma could also mark thousands</source>
+   <translation>un número con punto decimal, pues la coma también podría separar miles</translation>
   </message>
   <message>
    <source>The row “{row}” of the road class table cannot be read. Give a class, a speed, lanes and a capacity above 0, with no thousands mark, or leave cells empty.</source>
@@ -773,7 +777,7 @@
    <translation>Este objeto no tiene línea, o la tiene de longitud cero, y se omitió.</translation>
   </message>
   <message>
-   <source>The preset {preset} finds no road open to cars. Choose the preset “none” to use every line.</source>
+   <source>The preset {preset} finds no road open to cars. Choose the preset “None” to use every line.</source>
    <translation>El perfil {preset} no encuentra ninguna vía abierta a automóviles. Elija el perfil «Ninguno» para usar todas las líneas.</translation>
   </message>
   <message>
@@ -1101,8 +1105,8 @@
    <translation>Antes</translation>
   </message>
   <message>
-   <source>Change</source>
-   <translation>Cambio</translation>
+   <source>Difference</source>
+   <translation>Diferencia</translation>
   </message>
   <message>
    <source>After</source>
@@ -1451,6 +1455,10 @@
   <message>
    <source>Rank</source>
    <translation>Puesto</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Cambio</translation>
   </message>
   <message>
    <source>Flow afterwards (veh/h)</source>
@@ -2469,7 +2477,7 @@
    <translation>Lo máximo que puede costar el plan, en las unidades del factor de coste. De forma predeterminada, un coste de 3 amplía un sentido de 1 km de vía en u = 3.</translation>
   </message>
   <message>
-   <source>Most projects</source>
+   <source>Project limit</source>
    <translation>Máximo de proyectos</translation>
   </message>
   <message>

@@ -581,8 +581,8 @@
    <translation>une puissance de {value:g}</translation>
   </message>
   <message>
-   <source>a from their capacity, as in BPR</source>
-   <translation>un coefficient a tiré de leur capacité, comme dans BPR</translation>
+   <source>the coefficient a that BPR derives from their capacity</source>
+   <translation>le coefficient a que BPR déduit de leur capacité</translation>
   </message>
   <message>
    <source>Links whose congestion is set by field “{field}” and not by their capacity: {count:,}.</source>
@@ -635,6 +635,10 @@
   <message>
    <source>They lie in separate parts of the network, like islands: no chain of node ids leads from one to the other. Check the ids, or add the missing road.</source>
    <translation>Ces lieux sont dans des parties séparées du réseau, comme des îlots : aucune chaîne d’identifiants de nœud ne mène de l’un à l’autre. Vérifiez les identifiants, ou ajoutez la route manquante.</translation>
+  </message>
+  <message>
+   <source>The roads pass within {gap:.3g} m of each other at {place}, but neither ends there. Give them a shared vertex.</source>
+   <translation>Les routes passent à {gap:.3g} m l’une de l’autre en {place}, mais aucune ne s’y termine. Donnez-leur un sommet commun.</translation>
   </message>
   <message>
    <source>They lie in separate parts of the network, like islands. The nearest gap is {gap:,.0f} m wide, at {place}. Add the missing road, or check the layer's filter; a tolerance of {tolerance:g} m would close it, and much else.</source>
@@ -737,8 +741,8 @@
    <translation>Le champ « {field} » contient des valeurs non reconnues : {values}. La valeur par défaut a été utilisée pour ces entités ({count:,}) : {features}.</translation>
   </message>
   <message>
-   <source>clear whether the comma marks thousands or decimals; use a point</source>
-   <translation>sans ambiguïté, or la virgule peut séparer les milliers ou les décimales ; utilisez un point</translation>
+   <source>written with a decimal point, as the comma could also mark thousands</source>
+   <translation>écrite avec un point décimal, car la virgule pourrait aussi séparer les milliers</translation>
   </message>
   <message>
    <source>The row “{row}” of the road class table cannot be read. Give a class, a speed, lanes and a capacity above 0, with no thousands mark, or leave cells empty.</source>
@@ -773,8 +777,8 @@
    <translation>Cette entité n’a pas de ligne, ou sa longueur est nulle ; elle a été exclue.</translation>
   </message>
   <message>
-   <source>The preset {preset} finds no road open to cars. Choose the preset “none” to use every line.</source>
-   <translation>Le préréglage {preset} ne trouve aucune route ouverte aux voitures. Choisissez le préréglage « Aucun » pour utiliser toutes les lignes.</translation>
+   <source>The preset {preset} finds no road open to cars. Choose the preset “None” to use every line.</source>
+   <translation>Le préréglage {preset} ne trouve aucune route ouverte aux voitures. Choisissez le préréglage « Aucun » pour utiliser toutes les lignes.</translation>
   </message>
   <message>
    <source>Preset: {preset}. Fields read: {fields}.</source>
@@ -1101,8 +1105,8 @@
    <translation>Avant</translation>
   </message>
   <message>
-   <source>Change</source>
-   <translation>Changement</translation>
+   <source>Difference</source>
+   <translation>Différence</translation>
   </message>
   <message>
    <source>After</source>
@@ -1451,6 +1455,10 @@
   <message>
    <source>Rank</source>
    <translation>Rang</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Changement</translation>
   </message>
   <message>
    <source>Flow afterwards (veh/h)</source>
@@ -2469,7 +2477,7 @@
    <translation>Le coût maximal du plan, dans l’unité du facteur de coût. Par défaut, un coût de 3 élargit de u = 3 un sens de 1 km de route.</translation>
   </message>
   <message>
-   <source>Most projects</source>
+   <source>Project limit</source>
    <translation>Nombre maximal de projets</translation>
   </message>
   <message>
