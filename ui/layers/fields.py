@@ -89,7 +89,8 @@ FIELDS = {
 }
 
 # Formats use these for their own key and geometry columns.
-_RESERVED = {"fid", "ogc_fid", "geom"}
+_KEYS = {"fid", "ogc_fid"}
+_RESERVED = {*_KEYS, "geom"}
 
 
 def carried_names(source_names: list[str], written: list[str]) -> dict[int, str]:
@@ -104,7 +105,7 @@ def carried_names(source_names: list[str], written: list[str]) -> dict[int, str]
     names = {}
     for index, name in enumerate(source_names):
         field = FIELDS.get(name.lower())
-        if is_result and (name.lower() == "fid" or (field and field.witness in present)):
+        if is_result and (name.lower() in _KEYS or (field and field.witness in present)):
             continue
         new_name = name
         while new_name.lower() in taken or (new_name != name and new_name.lower() in present):

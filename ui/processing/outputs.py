@@ -63,9 +63,11 @@ class Outputs:
         if len(table) and not _is_whole(layer, table):
             raise cannot_write(destination, tr("rows are missing"), name)
         if layer.isValid():
+            self.monitor.check()
             if layer.isSpatial() and not table.crs.isValid():
                 layer.setCrs(table.crs)  # QGIS would take metres for WGS 84
             _dress(layer, kind)
+            self.monitor.check()
             if layer.isSpatial() and layer.providerType() != "memory" and not save_styles(layer):
                 self.monitor.warn(
                     message("The style could not be saved with {path}.", path=destination)
