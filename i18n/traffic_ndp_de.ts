@@ -1081,6 +1081,10 @@
    <translation>Zeitersparnis (Kfz·min/h). ≈ kennzeichnet eine Schätzung.</translation>
   </message>
   <message>
+   <source>Net</source>
+   <translation>Netto</translation>
+  </message>
+  <message>
    <source>Basis</source>
    <translation>Basis</translation>
   </message>
@@ -1091,10 +1095,6 @@
   <message>
    <source>Cost</source>
    <translation>Kosten</translation>
-  </message>
-  <message>
-   <source>Net</source>
-   <translation>Netto</translation>
   </message>
   <message>
    <source>No widening pays: none saves more than α times its cost.</source>
@@ -2869,8 +2869,8 @@
    <translation>Zu prüfende Stellen: {counts}.</translation>
   </message>
   <message>
-   <source>{number}. {name}: {cap_pct:+.1f} % capacity (u = {u:.3g}) at a cost of {cost}.</source>
-   <translation>{number}. {name}: {cap_pct:+.1f} % Kapazität (u = {u:.3g}) zu Kosten von {cost}.</translation>
+   <source>{number}. {name}: {cap_pct} % capacity (u = {u:.3g}) at a cost of {cost}.</source>
+   <translation>{number}. {name}: {cap_pct} % Kapazität (u = {u:.3g}) zu Kosten von {cost}.</translation>
   </message>
   <message>
    <source>The search was cancelled before it found a widening that pays.</source>
@@ -2893,6 +2893,10 @@
    <translation>Die Suche wurde nicht abgeschlossen. Ein vollständiger Lauf kann einen viel besseren Plan finden.</translation>
   </message>
   <message>
+   <source>The limits allow no widening, so no plan was tried.</source>
+   <translation>Die Grenzen lassen keinen Ausbau zu, daher wurde kein Plan geprüft.</translation>
+  </message>
+  <message>
    <source>This is the best plan that the search found. A better one may exist. Plans tried: {count:,}.</source>
    <translation>Dies ist der beste Plan, den die Suche gefunden hat. Es kann einen besseren geben. Geprüfte Pläne: {count:,}.</translation>
   </message>
@@ -2901,8 +2905,20 @@
    <translation>Weitere Projekte im Ausgabelayer: {count:,}.</translation>
   </message>
   <message>
-   <source>{rank}. {name}: {cap_pct:+.0f} % capacity saves {gain} vehicle-minutes per hour ({basis}).</source>
-   <translation>{rank}. {name}: {cap_pct:+.0f} % Kapazität spart {gain} Kfz-Minuten pro Stunde ({basis}).</translation>
+   <source>Trips take {ratio} times as long as on empty roads, with the most delay on links {links}. Check the demand, the capacities, and where the trips join the roads.</source>
+   <translation>Die Fahrten dauern {ratio}-mal so lange wie auf leeren Straßen, mit der größten Verzögerung auf den Strecken {links}. Prüfen Sie die Nachfrage, die Kapazitäten und wo die Fahrten an die Straßen angebunden sind.</translation>
+  </message>
+  <message>
+   <source>There is almost no congestion, so widening can save almost nothing. Check the demand and the capacities.</source>
+   <translation>Es gibt fast keinen Stau, daher kann ein Ausbau fast nichts sparen. Prüfen Sie die Nachfrage und die Kapazitäten.</translation>
+  </message>
+  <message>
+   <source>{rank}. {name}: {cap_pct} % capacity saves {gain} vehicle-minutes per hour ({basis}).</source>
+   <translation>{rank}. {name}: {cap_pct} % Kapazität spart {gain} Kfz-Minuten pro Stunde ({basis}).</translation>
+  </message>
+  <message>
+   <source>{row} Less α times its cost, that is {net}.</source>
+   <translation>{row} Abzüglich α mal Kosten bleiben {net}.</translation>
   </message>
   <message>
    <source>The network is series-parallel: every link that lies on a route is in use above a throughput of {threshold:,.6g} (Proposition 1).</source>

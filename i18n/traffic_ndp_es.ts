@@ -1081,6 +1081,10 @@
    <translation>Tiempo ahorrado (veh·min/h). ≈ indica una estimación.</translation>
   </message>
   <message>
+   <source>Net</source>
+   <translation>Neta</translation>
+  </message>
+  <message>
    <source>Basis</source>
    <translation>Base</translation>
   </message>
@@ -1091,10 +1095,6 @@
   <message>
    <source>Cost</source>
    <translation>Coste</translation>
-  </message>
-  <message>
-   <source>Net</source>
-   <translation>Neta</translation>
   </message>
   <message>
    <source>No widening pays: none saves more than α times its cost.</source>
@@ -2869,8 +2869,8 @@
    <translation>Lugares que revisar: {counts}.</translation>
   </message>
   <message>
-   <source>{number}. {name}: {cap_pct:+.1f} % capacity (u = {u:.3g}) at a cost of {cost}.</source>
-   <translation>{number}. {name}: {cap_pct:+.1f} % de capacidad (u = {u:.3g}) con un coste de {cost}.</translation>
+   <source>{number}. {name}: {cap_pct} % capacity (u = {u:.3g}) at a cost of {cost}.</source>
+   <translation>{number}. {name}: {cap_pct} % de capacidad (u = {u:.3g}) con un coste de {cost}.</translation>
   </message>
   <message>
    <source>The search was cancelled before it found a widening that pays.</source>
@@ -2893,6 +2893,10 @@
    <translation>La búsqueda no terminó. Una ejecución completa puede encontrar un plan mucho mejor.</translation>
   </message>
   <message>
+   <source>The limits allow no widening, so no plan was tried.</source>
+   <translation>Los límites no permiten ninguna ampliación, así que no se probó ningún plan.</translation>
+  </message>
+  <message>
    <source>This is the best plan that the search found. A better one may exist. Plans tried: {count:,}.</source>
    <translation>Este es el mejor plan que encontró la búsqueda. Puede existir uno mejor. Planes probados: {count:,}.</translation>
   </message>
@@ -2901,8 +2905,20 @@
    <translation>Otros proyectos en la capa de salida: {count:,}.</translation>
   </message>
   <message>
-   <source>{rank}. {name}: {cap_pct:+.0f} % capacity saves {gain} vehicle-minutes per hour ({basis}).</source>
-   <translation>{rank}. {name}: {cap_pct:+.0f} % de capacidad ahorra {gain} vehículos-minuto por hora (ganancia {basis}).</translation>
+   <source>Trips take {ratio} times as long as on empty roads, with the most delay on links {links}. Check the demand, the capacities, and where the trips join the roads.</source>
+   <translation>Los viajes duran {ratio} veces lo que en vías vacías, con la mayor demora en los tramos {links}. Revise la demanda, las capacidades y dónde se unen los viajes a las vías.</translation>
+  </message>
+  <message>
+   <source>There is almost no congestion, so widening can save almost nothing. Check the demand and the capacities.</source>
+   <translation>Casi no hay congestión, así que una ampliación no puede ahorrar casi nada. Revise la demanda y las capacidades.</translation>
+  </message>
+  <message>
+   <source>{rank}. {name}: {cap_pct} % capacity saves {gain} vehicle-minutes per hour ({basis}).</source>
+   <translation>{rank}. {name}: {cap_pct} % de capacidad ahorra {gain} vehículos-minuto por hora (ganancia {basis}).</translation>
+  </message>
+  <message>
+   <source>{row} Less α times its cost, that is {net}.</source>
+   <translation>{row} Menos α por su coste, quedan {net}.</translation>
   </message>
   <message>
    <source>The network is series-parallel: every link that lies on a route is in use above a throughput of {threshold:,.6g} (Proposition 1).</source>

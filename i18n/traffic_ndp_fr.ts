@@ -1081,6 +1081,10 @@
    <translation>Temps gagné (véh·min/h). ≈ signale une estimation.</translation>
   </message>
   <message>
+   <source>Net</source>
+   <translation>Net</translation>
+  </message>
+  <message>
    <source>Basis</source>
    <translation>Base</translation>
   </message>
@@ -1091,10 +1095,6 @@
   <message>
    <source>Cost</source>
    <translation>Coût</translation>
-  </message>
-  <message>
-   <source>Net</source>
-   <translation>Net</translation>
   </message>
   <message>
    <source>No widening pays: none saves more than α times its cost.</source>
@@ -2869,8 +2869,8 @@
    <translation>Endroits à examiner : {counts}.</translation>
   </message>
   <message>
-   <source>{number}. {name}: {cap_pct:+.1f} % capacity (u = {u:.3g}) at a cost of {cost}.</source>
-   <translation>{number}. {name} : {cap_pct:+.1f} % de capacité (u = {u:.3g}) pour un coût de {cost}.</translation>
+   <source>{number}. {name}: {cap_pct} % capacity (u = {u:.3g}) at a cost of {cost}.</source>
+   <translation>{number}. {name} : {cap_pct} % de capacité (u = {u:.3g}) pour un coût de {cost}.</translation>
   </message>
   <message>
    <source>The search was cancelled before it found a widening that pays.</source>
@@ -2893,6 +2893,10 @@
    <translation>La recherche n’est pas allée à son terme. Une exécution complète peut trouver un bien meilleur plan.</translation>
   </message>
   <message>
+   <source>The limits allow no widening, so no plan was tried.</source>
+   <translation>Les limites n’autorisent aucun élargissement : aucun plan n’a donc été essayé.</translation>
+  </message>
+  <message>
    <source>This is the best plan that the search found. A better one may exist. Plans tried: {count:,}.</source>
    <translation>C’est le meilleur plan trouvé par la recherche. Il peut en exister un meilleur. Plans essayés : {count:,}.</translation>
   </message>
@@ -2901,8 +2905,20 @@
    <translation>Autres projets dans la couche de sortie : {count:,}.</translation>
   </message>
   <message>
-   <source>{rank}. {name}: {cap_pct:+.0f} % capacity saves {gain} vehicle-minutes per hour ({basis}).</source>
-   <translation>{rank}. {name} : {cap_pct:+.0f} % de capacité fait gagner {gain} véhicules-minutes par heure ({basis}).</translation>
+   <source>Trips take {ratio} times as long as on empty roads, with the most delay on links {links}. Check the demand, the capacities, and where the trips join the roads.</source>
+   <translation>Les déplacements durent {ratio} fois plus longtemps que sur des routes vides, avec le plus de retard sur les tronçons {links}. Vérifiez la demande, les capacités et l’endroit où les déplacements rejoignent les routes.</translation>
+  </message>
+  <message>
+   <source>There is almost no congestion, so widening can save almost nothing. Check the demand and the capacities.</source>
+   <translation>Il n’y a presque pas de congestion : un élargissement ne peut donc presque rien faire gagner. Vérifiez la demande et les capacités.</translation>
+  </message>
+  <message>
+   <source>{rank}. {name}: {cap_pct} % capacity saves {gain} vehicle-minutes per hour ({basis}).</source>
+   <translation>{rank}. {name} : {cap_pct} % de capacité fait gagner {gain} véhicules-minutes par heure ({basis}).</translation>
+  </message>
+  <message>
+   <source>{row} Less α times its cost, that is {net}.</source>
+   <translation>{row} Moins α fois son coût, il reste {net}.</translation>
   </message>
   <message>
    <source>The network is series-parallel: every link that lies on a route is in use above a throughput of {threshold:,.6g} (Proposition 1).</source>

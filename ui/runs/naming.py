@@ -30,3 +30,8 @@ def project_name(roads: RoadLayer, links: Ints, project_field: str | None = None
     if len(links) == 1:
         return message("{road} (link {link})", road=title, link=numbers)
     return message("{road} (links {links})", road=title, links=numbers)
+
+
+def added_percent(value: float) -> Message:
+    """With two significant digits at least, so that a small widening does not read as none."""
+    return Message("{value:+,.0f}" if abs(value) >= 10 else "{value:+.2g}", {"value": value})

@@ -15,7 +15,8 @@ from ..processing.plan_interventions import PlanRequest
 from .comparison import Comparison
 from .equilibrium import equilibrium_columns, solve_study
 from .journal import Journal
-from .naming import project_name
+from .naming import added_percent, project_name
+from .plausibility import warn_of_empty_roads
 from .study import Study, load_study
 from .works import works_options
 
@@ -35,10 +36,10 @@ class PlannedProject:
     @property
     def sentence(self) -> Message:
         return message(
-            "{number}. {name}: {cap_pct:+.1f} % capacity (u = {u:.3g}) at a cost of {cost}.",
+            "{number}. {name}: {cap_pct} % capacity (u = {u:.3g}) at a cost of {cost}.",
             number=self.number,
             name=self.name,
-            cap_pct=self.cap_pct,
+            cap_pct=added_percent(self.cap_pct),
             u=self.u,
             cost=amount(self.cost),
         )
@@ -110,6 +111,8 @@ class PlanRun(Comparison):
     def caveat(self) -> Message:
         if not self.plan.complete:
             return message("The search did not finish. A full run may find a much better plan.")
+        if not self.plan.solves:
+            return message("The limits allow no widening, so no plan was tried.")
         return message(
             "This is the best plan that the search found. A better one may exist. "
             "Plans tried: {count:,}.",
@@ -132,8 +135,10 @@ def run_plan(request: PlanRequest, journal: Journal) -> PlanRun:
     monitor, design = journal.monitor, request.design
     study = load_study(request.network, request.demand, monitor=monitor.part(0, 0.05))
     options = works_options(design, study.roads, monitor)
+    equilibrium = solve_study(study, request.demand.gap, monitor.part(0.05, 0.1))
+    warn_of_empty_roads(equilibrium, monitor)
     plan = plan_interventions(
-        solve_study(study, request.demand.gap, monitor.part(0.05, 0.1)),
+        equilibrium,
         budget=request.budget,
         max_projects=request.max_projects,
         effort=request.effort,

@@ -18,7 +18,8 @@ from ..processing.rank_interventions import RankingRequest
 from ..wording import number_text
 from .equilibrium import equilibrium_columns, observe_study, solve_study
 from .journal import Journal
-from .naming import project_name
+from .naming import added_percent, project_name
+from .plausibility import warn_of_empty_roads
 from .study import Study, load_study
 from .works import works_options
 
@@ -43,11 +44,10 @@ class Choice:
     @property
     def sentence(self) -> Message:
         return message(
-            "{rank}. {name}: {cap_pct:+.0f} % capacity saves {gain} vehicle-minutes per hour "
-            "({basis}).",
+            "{rank}. {name}: {cap_pct} % capacity saves {gain} vehicle-minutes per hour ({basis}).",
             rank=self.rank,
             name=self.name,
-            cap_pct=self.cap_pct,
+            cap_pct=added_percent(self.cap_pct),
             gain=amount(self.gain),
             basis=message("confirmed") if self.confirmed else message("estimated"),
         )
@@ -114,6 +114,7 @@ def run_ranking(request: RankingRequest, journal: Journal) -> RankingRun:
         equilibrium = observe_study(study, request.flow_field, monitor.part(0.1, 0.3))
     else:
         equilibrium = solve_study(study, request.demand.gap, monitor.part(0.1, 0.3))
+    warn_of_empty_roads(equilibrium, monitor)
     ranking = rank_interventions(
         equilibrium,
         d=design.d,
@@ -132,7 +133,11 @@ def log_top_ten(run: RankingRun) -> None:
     if not top:
         monitor.info(message("No widening pays: none saves more than α times its cost."))
     for choice in top:
-        monitor.info(choice.sentence)
+        text = choice.sentence
+        if run.ranking.alpha:  # the gains alone would seem out of order
+            net = amount(run.ranking.net[choice.link])
+            text = message("{row} Less α times its cost, that is {net}.", row=text, net=net)
+        monitor.info(text)
 
 
 def _say_whether_support_held(ranking: Ranking, monitor: Monitor) -> None:

@@ -20,6 +20,7 @@ from ..processing.evaluate_scenario import ScenarioRequest
 from ..processing.values import Expression
 from .comparison import Comparison
 from .journal import Journal
+from .plausibility import warn_of_gridlock
 from .study import Study, load_study
 
 
@@ -101,6 +102,7 @@ def run_scenario(request: ScenarioRequest, journal: Journal) -> ScenarioRun:
         pair_name=study.pair_name,
         monitor=monitor.part(0.2, 0.95),
     )
+    warn_of_gridlock(scenario.before, monitor)
     run = ScenarioRun(request, study, scenario, journal)
     if not run.changes:
         monitor.warn(
