@@ -17,6 +17,20 @@ def test_a_first_session_on_a_laptop_screen(tmp_path):
     assert "the session is over" in done.stdout
 
 
+def run_model(modeller):
+    """With the inputs that its dialog offers."""
+    from qgis.PyQt.QtCore import QTimer
+    from qgis.PyQt.QtWidgets import QAction, QApplication
+
+    def press_run():
+        dialog = QApplication.activeModalWidget()
+        dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(0, dialog.close))
+        click(dialog.runButton())
+
+    QTimer.singleShot(500, press_run)
+    modeller.findChild(QAction, "mActionRun").trigger()
+
+
 def first_session(iface):
     """Runs inside QGIS."""
     from qgis import utils
@@ -45,7 +59,10 @@ def first_session(iface):
         w for w in QApplication.topLevelWidgets() if isinstance(w, QgsModelDesignerDialog)
     )
     assert modeller.model().validate()[0] and not modeller.model().sourceFilePath()
+    run_model(modeller)
     modeller.close()
+    (five,) = QgsProject.instance().mapLayersByName("Top five")
+    assert [link["road"] for link in five.getFeatures()][:2] == ["Harbour Bridge", "Old Bridge"]
 
     user.start()
     wait_until(lambda: user.panel.activity.progress.value() > 0)

@@ -8,7 +8,7 @@ import traceback
 from .install import clean_environment
 from .plugin import ROOT
 
-# No question on closing, and no call to the news feed, whose key differs between versions.
+# No question on closing, no font download, and no news feed, whose key differs between versions.
 _SETTINGS = """
 [qgis]
 checkVersion=false
@@ -16,6 +16,8 @@ askToSaveProjectChanges=false
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
 httpsfeedqgisorg\\disabled=true
+[fonts]
+downloadMissingFonts=false
 [app]
 askToSaveMemoryLayers=false
 news-feed\\items\\httpsfeedqgisorg\\disabled=true

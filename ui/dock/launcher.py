@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
 from qgis.gui import QgsDockWidget
 from qgis.PyQt import QtWidgets, sip
 from qgis.PyQt.QtCore import Qt
@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QLabel
 from ..dependencies import missing_packages_text
 from ..resources import PLUGIN_FOLDER, plugin_icon
 from ..wording import tr
+from .whole_labels import WholeLabels
 
 TITLE = "Traffic NDP"
 MODEL_PATH = PLUGIN_FOLDER / "ui" / "processing" / "top_five.model3"
@@ -23,6 +24,7 @@ class Launcher:
         self._iface = iface
         self.dock: Any = None
         self.panel: Any = None
+        self._labels = WholeLabels(iface.mapCanvas())
         window = iface.mainWindow()
         self.open_action = QtWidgets.QAction(plugin_icon(), tr("Find roads to widen"), window)
         self.open_action.setObjectName("trafficNdpOpen")
@@ -53,9 +55,17 @@ class Launcher:
         model = QgsProcessingModelAlgorithm()
         model.fromFile(str(MODEL_PATH))
         model.setSourceFilePath("")  # so that Save asks where, and the example stays as it is
+        # QGIS 3.22 crashes when it runs a model that has no provider.
+        model.setProvider(QgsApplication.processingRegistry().providerById("model"))
+        if self.panel is not None:
+            given = self.panel.inputs.parameters()
+            given["ROADS"] = given.get("INPUT")
+            names = [definition.name() for definition in model.parameterDefinitions()]
+            model.setDesignerParameterValues({k: given[k] for k in names if given.get(k)})
         ModelerDialog.create(model).show()
 
     def unload(self) -> None:
+        self._labels.shut_down()
         if self.panel is not None:
             self.panel.shut_down()
         if self.dock is not None:
