@@ -53,6 +53,14 @@ class Exports(QToolBar):
         self.command = self._add("/mActionEditCopy.svg", tr("Command"), tip)
         self.actionTriggered.connect(self._act)
 
+    def resizeEvent(self, event: Any) -> None:
+        """The icons give way before a button does: some languages need the room."""
+        styles = Qt.ToolButtonStyle
+        self.setToolButtonStyle(styles.ToolButtonTextBesideIcon)
+        if self.sizeHint().width() > self.width():
+            self.setToolButtonStyle(styles.ToolButtonTextOnly)
+        super().resizeEvent(event)
+
     def _add(self, icon: str, text: str, tip: str) -> Any:
         action = self.addAction(QgsApplication.getThemeIcon(icon), text)
         action.setToolTip(tool_tip(tip))

@@ -108,6 +108,8 @@ class InputsPage(QWidget):
         """The row that shows a parameter's problem. A far point is seldom the limit's fault."""
         if name == "MAX_SNAP":
             return "ZONES" if self.form.uses("ZONES") else "DESTINATION"
+        if name == "ORIGIN":  # also stands for trips that are missing altogether
+            return _TRIPS[self.trips_box.currentIndex()][0]
         return "INPUT" if name in _FROM_SELECTION else name
 
     def unfold(self, name: str) -> None:

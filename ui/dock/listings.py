@@ -19,6 +19,8 @@ if TYPE_CHECKING:
     from ..runs.ranking import RankingRun
     from ..runs.scenario import ScenarioRun
 
+_ABOUT = "≈ "
+
 
 @dataclass(frozen=True)
 class Column:
@@ -29,6 +31,8 @@ class Column:
     keys: NDArray[Any]  # to sort by, one for each row
     text: Callable[[int], str]  # of a row
     is_number: bool = True
+    is_hidden: bool = False
+    mark: str = ""  # any cell may come to start with it
 
 
 @dataclass(frozen=True)
@@ -50,16 +54,19 @@ def list_ranking(run: RankingRun) -> Listing:
     ranking, links = run.ranking, run.ranking.leaders
     gain, confirmed = ranking.best_gain[links], np.isfinite(ranking.gain_true[links])
     bases = tr("estimated"), tr("confirmed")
+
+    def saving(title: str, tip: str, values: NDArray[Any], is_hidden: bool = False) -> Column:
+        def text(row: int) -> str:
+            return ("" if confirmed[row] else _ABOUT) + number_text(values[row])
+
+        return Column(title, tip, values, text, is_hidden=is_hidden, mark=_ABOUT)
+
     columns = [
         _numbers("#", "rank", ranking.rank[links], ".0f"),
         _roads(run, links, lambda row: word(run.choice(int(links[row])).name)),
         _capacity(ranking.cap_pct[links]),
-        Column(
-            tr("Gain"),
-            tr("Time saved (veh·min/h). ≈ marks an estimate."),
-            gain,
-            lambda row: ("" if confirmed[row] else "≈ ") + number_text(gain[row]),
-        ),
+        saving(tr("Gain"), tr("Time saved (veh·min/h). ≈ marks an estimate."), gain),
+        saving(tr("Net"), word(FIELDS["net"].alias), ranking.net[links], ranking.alpha == 0),
         Column(
             tr("Basis"),
             tr("A gain is confirmed by solving the traffic again with the road widened."),
@@ -69,7 +76,6 @@ def list_ranking(run: RankingRun) -> Listing:
         ),
         _numbers("u", "u_opt", ranking.u_opt[links], ".3g"),
         _numbers(tr("Cost"), "cost", ranking.cost[links]),
-        _numbers(tr("Net"), "net", ranking.net[links]),
     ]
     best = run.top(1)
     none = tr("No widening pays: none saves more than α times its cost.")

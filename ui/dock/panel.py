@@ -109,6 +109,7 @@ class Panel(QWidget):
     def _project_changed(self) -> None:
         self._forget()
         self.tabs.setCurrentIndex(INPUTS)
+        self.tabs.widget(INPUTS).ensureVisible(0, 0)
         if not self.storage.read():
             text = tr("This project's settings are from another version. Set them again.")
             self._iface.messageBar().pushWarning("Traffic NDP", text)

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from qgis.gui import QgsMapCanvas, QgsMapToolEmitPoint, QgsVertexMarker
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapToolEmitPoint, QgsVertexMarker
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
@@ -26,6 +26,16 @@ _MARKS = {
     "ORIGIN": (QgsVertexMarker.IconType.ICON_CIRCLE, "#009e73"),
     "DESTINATION": (QgsVertexMarker.IconType.ICON_X, "#d55e00"),
 }
+
+
+class _PickTool(QgsMapToolEmitPoint):
+    """Picks on release. Were that left to the next tool, it would pan, zoom or select."""
+
+    def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
+        event.accept()
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        self.canvasClicked.emit(event.mapPoint(), event.button())
 
 
 class PointEditor(TextEditor):
@@ -46,7 +56,7 @@ class PointEditor(TextEditor):
         )
         self.button.setCheckable(True)
         self.layout().addWidget(self.button)
-        self._tool = QgsMapToolEmitPoint(canvas)
+        self._tool = _PickTool(canvas)
         self._tool.setButton(self.button)
         self.marker = _marker(canvas, *_MARKS[definition.name()])
         self.button.clicked.connect(self.set_picking)

@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsRectangle, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHBoxLayout, QSplitter, QVBoxLayout, QWidget
 
 from ..runs.naming import link_name
+from ..styles.leaders import TOP, extent_of
 from ..wording import tr, word
 from .chart import Curves, GainChart
 from .modes import RANK, Answer
@@ -19,6 +20,7 @@ from .table import ListingTable
 from .widgets import Hint, Notice, Text
 
 _ZOOM_MARGIN = 5  # times the size of what is zoomed to
+_TOP_MARGIN = 0.25  # of the size of the top ten
 
 
 class ResultsPage(QWidget):
@@ -57,6 +59,7 @@ class ResultsPage(QWidget):
         self._detail.setVisible(answer.mode is RANK)
         self.table.show_new(answer.mode.listing(answer.run))
         self.put_on_map(layer)
+        self._bring_into_view()
 
     def show_revised(self, answer: Answer) -> None:
         """The same ranking with another α or d, or with more rows confirmed."""
@@ -154,6 +157,15 @@ class ResultsPage(QWidget):
             self.table.select_links(links)
             self._focus()
 
+    def _bring_into_view(self) -> None:
+        """Whoever zoomed in to pick a point would not see the answer."""
+        canvas, links = self._iface.mapCanvas(), self.table.listing.links[:TOP].tolist()
+        first, top = self._extent(links[:1]), self._extent(links)
+        if first is not None and top is not None and not canvas.extent().intersects(first):
+            top.grow(max(top.width(), top.height()) * _TOP_MARGIN)
+            canvas.setExtent(top)
+            canvas.refresh()
+
     def _zoom(self) -> None:
         box = self._extent(self._selected)
         if box is not None:
@@ -163,10 +175,13 @@ class ResultsPage(QWidget):
 
     def _extent(self, links: Sequence[int]) -> QgsRectangle | None:
         layer = self.on_map.layer
-        if layer is None or not links or layer.boundingBoxOfSelected().isNull():
+        if layer is None or not links:
             return None
+        box = extent_of(
+            layer.getFeatures(QgsFeatureRequest().setFilterFids([k + 1 for k in links]))
+        )
         settings = self._iface.mapCanvas().mapSettings()
-        return settings.layerExtentToOutputExtent(layer, layer.boundingBoxOfSelected())
+        return None if box.isNull() else settings.layerExtentToOutputExtent(layer, box)
 
     def _make_way(self, for_rerouting: bool) -> None:
         self.on_map.set_visible(not for_rerouting)

@@ -20,7 +20,7 @@ from .listings import Listing
 from .widgets import tool_tip
 
 _EMPTY = Listing("", np.zeros(0, int), np.zeros(0, int), ())
-_ROAD_COLUMN, _GAIN_COLUMN = 1, 3
+_ROAD_COLUMN, _COLUMNS_IN_VIEW = 1, 5
 _ROWS_TO_MEASURE = 10
 
 
@@ -105,7 +105,12 @@ class ListingTable(QTableView):
     def show_revised(self, listing: Listing) -> None:
         header = self.horizontalHeader()
         descending = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+        was_hidden = [column.is_hidden for column in self.listing.columns]
         self._model.show(listing, header.sortIndicatorSection(), descending)
+        for index, column in enumerate(listing.columns):
+            self.setColumnHidden(index, column.is_hidden)
+        if was_hidden != [column.is_hidden for column in listing.columns]:
+            self._fit_columns()
 
     def selected_links(self) -> list[int]:
         ranges = self.selectionModel().selection()
@@ -138,17 +143,16 @@ class ListingTable(QTableView):
             self.chosen.emit()
 
     def _fit_columns(self) -> None:
-        """Long road names give way, so that the gain is always in view."""
+        """Long road names give way, so that the figures that rank a row are always in view."""
         metrics = self.fontMetrics()
         rows = range(min(_ROWS_TO_MEASURE, self._model.rowCount()))
-        widths = [
-            max(map(metrics.horizontalAdvance, [column.title, "000", *map(column.text, rows)]))
-            + metrics.height()
-            for column in self.listing.columns
-        ]
+        widths = []
+        for column in self.listing.columns:
+            cells = (column.mark + column.text(row).removeprefix(column.mark) for row in rows)
+            widest = max(map(metrics.horizontalAdvance, [column.title, "000", *cells]))
+            widths.append(0 if column.is_hidden else widest + metrics.height())
         if widths:
-            widths[_GAIN_COLUMN] += metrics.horizontalAdvance("≈ ")
-            others = sum(widths[: _GAIN_COLUMN + 1]) - widths[_ROAD_COLUMN]
+            others = sum(widths[:_COLUMNS_IN_VIEW]) - widths[_ROAD_COLUMN]
             least = metrics.horizontalAdvance("n" * 12)
             room = max(self.viewport().width() - others, least)
             widths[_ROAD_COLUMN] = min(widths[_ROAD_COLUMN], room)

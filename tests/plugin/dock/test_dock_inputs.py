@@ -28,10 +28,12 @@ def test_ones_own_layer_needs_two_map_clicks_and_a_number(user, project):
     roads = two_roads(project, highway="primary", maxspeed="30 mph", oneway="yes")
     assert "OpenStreetMap" in user.panel.inputs.detected.summary.text()
     assert user.form["SPEED_FIELD"].widget.lineEdit().placeholderText() == "maxspeed (detected)"
+    centre = user.canvas.center()
     click(user.form["ORIGIN"].button)
     user.click_map(-20, 0)
     user.click_map(2020, 0)
     assert user.canvas.mapTool() is pan
+    assert user.canvas.center().distance(centre) < 1, "the last click did not also pan"
     for name, x in (("ORIGIN", -20), ("DESTINATION", 2020)):
         marker = user.form[name].marker
         assert marker.isVisible() and marker.center().distance(x, 0) < 10
@@ -42,6 +44,17 @@ def test_ones_own_layer_needs_two_map_clicks_and_a_number(user, project):
     )
     assert rows_of(user.layer) == rows_of(direct["OUTPUT"])
     user.canvas.unsetMapTool(pan)
+
+
+@pytest.mark.parametrize(
+    ("trips", "row"),
+    [("Between two points", "ORIGIN"), ("OD table", "OD_TABLE"), ("OD file", "OD_FILE")],
+)
+def test_missing_trips_are_asked_for_beside_their_field(user, project, trips, row):
+    two_roads(project)
+    choose(user.panel.inputs.trips_box, trips)
+    user.wait()
+    assert list(user.problems()) == [row]
 
 
 def test_markers_follow_the_map_crs_and_leave_with_the_dock(user, launcher, project):
