@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -19,6 +20,7 @@ SCREEN_MARGIN = 1.25  # a true gain above its hope is rarely this many times the
 MOST_TRIALS = 16  # of one project at one α
 _MOST_PEAKS = 5  # beside a corner, the peak of the spline only creeps
 _TOLERANCE = 1e-3  # of the net gain, in looking for a higher peak
+_CORNER_NOISE = 100  # times the usual noise, where a route is just about to fall out of use
 _SHARES = np.r_[np.geomspace(1e-6, 0.05, 300), np.linspace(0.051, 1.0, 700)]
 
 
@@ -50,6 +52,9 @@ class Examiner:
         )
         if not isinstance(result, Trial):
             return result
+        foreseen = abs(self._guide.curve(project, np.array(u))) > self.noise
+        if not foreseen and abs(result.gain) < _CORNER_NOISE * self.noise:
+            result = replace(result, gain=0.0)
         self.trials.append(result)
         return result.gain
 

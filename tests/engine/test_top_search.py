@@ -228,3 +228,11 @@ def test_the_search_can_be_cancelled_half_way():
     with pytest.raises(ndp.Cancelled):
         ndp.rank_interventions(reference_equilibrium("SiouxFalls"), monitor=ndp.Monitor(notes))
     assert max(notes.progress) < 0.7
+
+
+def test_solver_error_at_a_corner_is_no_gain():
+    """Pigou's roads: at u = 1 the first just takes all traffic, and every trip still takes 1."""
+    network = ndp.Network([0, 0], [1, 1], ndp.AffineDelay([1, 0], [0, 1]))
+    equilibrium = ndp.solve_equilibrium(ndp.RoutingGame(network, ndp.Demand([0], [1], [2])))
+    assert not len(ndp.rank_interventions(equilibrium, u_max=1).order)
+    assert ndp.rank_interventions(equilibrium, u_max=3).gain_true[0] == pytest.approx(1)
