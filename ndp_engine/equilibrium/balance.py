@@ -103,11 +103,13 @@ class Balancer:
     ) -> Floats:
         """The shift along each swap, from `low` to `high`, that lowers the objective."""
         shift, flow, back, touches = np.zeros(len(low)), start, swaps.T.tocsr(), abs(swaps)
-        for _ in range(_NEWTON_STEPS):
+        for done in range(_NEWTON_STEPS):
             self._monitor.check()
             cost = delay.time(flow)
             gradient = swaps @ cost
-            if gradient @ (shift - np.where(gradient > 0, low, high)) <= enough / 2:
+            # With many routes to a pair the box is narrow, so the first step is always taken.
+            within_reach = gradient @ (shift - np.where(gradient > 0, low, high))
+            if within_reach <= (enough / 2 if done else 0):
                 break
             slope = delay.slope(flow)
             scale = touches @ slope + 1e-12 * typical_slope(flow, cost)

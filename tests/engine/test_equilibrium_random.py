@@ -173,3 +173,10 @@ def test_more_nodes_than_32_bit_keys_allow():
     before = finder.grow(np.array([0]))[1][0]
     arcs = finder.arc_between(before[1:], np.arange(1, 47_001))
     assert np.array_equal(arcs, np.flatnonzero(cost == 1))
+
+
+@pytest.mark.parametrize("side", [4, 6, 10])
+def test_the_path_solver_goes_on_when_a_pair_has_many_routes(side):
+    game = grid_game(side)
+    paths, interior = (ndp.solve_equilibrium(game, method=m) for m in ("paths", "interior"))
+    assert paths.flow == pytest.approx(interior.flow, abs=1e-5)
