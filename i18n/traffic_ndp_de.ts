@@ -2909,6 +2909,10 @@
    <translation>Die Fahrten dauern {ratio}-mal so lange wie auf leeren Straßen, mit der größten Verzögerung auf den Strecken {links}. Prüfen Sie die Nachfrage, die Kapazitäten und wo die Fahrten an die Straßen angebunden sind.</translation>
   </message>
   <message>
+   <source>Links that carry over {factor:g} times their capacity: {count:,}. If these capacities are placeholders, ignore volume / capacity and do not price capacity.</source>
+   <translation>Strecken, die mehr als das {factor:g}-Fache ihrer Kapazität tragen: {count:,}. Sind diese Kapazitäten Platzhalter, ignorieren Sie die Auslastung und bepreisen Sie keine Kapazität.</translation>
+  </message>
+  <message>
    <source>There is almost no congestion, so widening can save almost nothing. Check the demand and the capacities.</source>
    <translation>Es gibt fast keinen Stau, daher kann ein Ausbau fast nichts sparen. Prüfen Sie die Nachfrage und die Kapazitäten.</translation>
   </message>

@@ -2909,6 +2909,10 @@
    <translation>Los viajes duran {ratio} veces lo que en vías vacías, con la mayor demora en los tramos {links}. Revise la demanda, las capacidades y dónde se unen los viajes a las vías.</translation>
   </message>
   <message>
+   <source>Links that carry over {factor:g} times their capacity: {count:,}. If these capacities are placeholders, ignore volume / capacity and do not price capacity.</source>
+   <translation>Tramos que llevan más de {factor:g} veces su capacidad: {count:,}. Si estas capacidades son ficticias, ignore la relación volumen / capacidad y no ponga precio a la capacidad.</translation>
+  </message>
+  <message>
    <source>There is almost no congestion, so widening can save almost nothing. Check the demand and the capacities.</source>
    <translation>Casi no hay congestión, así que una ampliación no puede ahorrar casi nada. Revise la demanda y las capacidades.</translation>
   </message>

@@ -2909,6 +2909,10 @@
    <translation>Les déplacements durent {ratio} fois plus longtemps que sur des routes vides, avec le plus de retard sur les tronçons {links}. Vérifiez la demande, les capacités et l’endroit où les déplacements rejoignent les routes.</translation>
   </message>
   <message>
+   <source>Links that carry over {factor:g} times their capacity: {count:,}. If these capacities are placeholders, ignore volume / capacity and do not price capacity.</source>
+   <translation>Tronçons qui portent plus de {factor:g} fois leur capacité : {count:,}. Si ces capacités sont fictives, ignorez le rapport débit / capacité et ne chiffrez pas le coût par capacité.</translation>
+  </message>
+  <message>
    <source>There is almost no congestion, so widening can save almost nothing. Check the demand and the capacities.</source>
    <translation>Il n’y a presque pas de congestion : un élargissement ne peut donc presque rien faire gagner. Vérifiez la demande et les capacités.</translation>
   </message>

@@ -27,10 +27,18 @@ def test_empty_roads_are_pointed_out(algorithm):
     assert "almost no congestion" in log_of(algorithm, 10)
 
 
-def test_usual_traffic_and_textbook_games_get_neither_warning():
+def test_placeholder_capacities_are_pointed_out():
+    given = example_one(cap=[1.0] * 3, minutes=[1.0] * 3)
+    given.update(DELAY=0, A_FIELD=None, TIME_FIELD="minutes", CAPACITY_FIELD="cap", THROUGHPUT=150)
+    text = run("equilibrium", **given, BPR_B=1e-9)["log"].text
+    assert "over 100 times their capacity: 1." in text
+
+
+def test_usual_traffic_and_textbook_games_get_no_warning():
     textbook = run("rankinterventions", **example_one())["log"].text
     for text in (log_of("rankinterventions", 1500), textbook):
         assert "empty roads" not in text
+        assert "placeholders" not in text
         assert "almost no congestion" not in text
 
 

@@ -18,7 +18,7 @@ from ..layers.table import Table
 from ..processing.groups.demand import DemandRequest
 from ..processing.groups.network import NetworkRequest
 from .journal import Journal
-from .plausibility import warn_of_gridlock
+from .plausibility import warn_of_overload
 from .study import Study, load_study
 
 
@@ -49,7 +49,7 @@ def solve_study(study: Study, gap: float, monitor: Monitor) -> Equilibrium:
             gap=equilibrium.gap,
         )
     )
-    warn_of_gridlock(equilibrium, monitor)
+    warn_of_overload(equilibrium, monitor)
     return equilibrium
 
 

@@ -8,12 +8,12 @@ from ...ndp_engine.equilibrium.solution import Equilibrium
 from ...ndp_engine.messages import amount, first_few, message
 from ...ndp_engine.progress import Monitor
 
-# Both compare times, since some networks fold the capacity into the delay and give it as 1.
 _GRIDLOCK = 10.0  # times the travel time on empty roads
+_NOMINAL = 100.0  # times the capacity; some networks give 1 and fold the real one into the delay
 _EMPTY = 1e-5  # share of the travel time that is lost to congestion
 
 
-def warn_of_gridlock(equilibrium: Equilibrium, monitor: Monitor) -> None:
+def warn_of_overload(equilibrium: Equilibrium, monitor: Monitor) -> None:
     delay, flow = equilibrium.game.network.delay, equilibrium.flow
     lost, free = flow * delay.congestion(flow), float(flow @ delay.b)
     # Textbook games have links with no free-flow time, and no capacity to exceed.
@@ -26,6 +26,15 @@ def warn_of_gridlock(equilibrium: Equilibrium, monitor: Monitor) -> None:
                 "{links}. Check the demand, the capacities, and where the trips join the roads.",
                 ratio=amount(equilibrium.total_time / free),
                 links=first_few(worst[on_roads[worst] > 0] + 1),
+            )
+        )
+    elif nominal := np.count_nonzero(flow > _NOMINAL * delay.capacity):
+        monitor.warn(
+            message(
+                "Links that carry over {factor:g} times their capacity: {count:,}. If these "
+                "capacities are placeholders, ignore volume / capacity and do not price capacity.",
+                factor=_NOMINAL,
+                count=nominal,
             )
         )
 

@@ -20,7 +20,7 @@ from ..processing.evaluate_scenario import ScenarioRequest
 from ..processing.values import Expression
 from .comparison import Comparison
 from .journal import Journal
-from .plausibility import warn_of_gridlock
+from .plausibility import warn_of_overload
 from .study import Study, load_study
 
 
@@ -102,7 +102,7 @@ def run_scenario(request: ScenarioRequest, journal: Journal) -> ScenarioRun:
         pair_name=study.pair_name,
         monitor=monitor.part(0.2, 0.95),
     )
-    warn_of_gridlock(scenario.before, monitor)
+    warn_of_overload(scenario.before, monitor)
     run = ScenarioRun(request, study, scenario, journal)
     if not run.changes:
         monitor.warn(
