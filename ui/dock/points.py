@@ -31,11 +31,15 @@ _MARKS = {
 class _PickTool(QgsMapToolEmitPoint):
     """Picks on release. Were that left to the next tool, it would pan, zoom or select."""
 
+    _is_pressed = False  # the second half of a double click has no press, and picks nothing
+
     def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
-        event.accept()
+        self._is_pressed = True
 
     def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        self.canvasClicked.emit(event.mapPoint(), event.button())
+        if self._is_pressed:
+            self._is_pressed = False
+            self.canvasClicked.emit(event.mapPoint(), event.button())
 
 
 class PointEditor(TextEditor):

@@ -155,6 +155,8 @@ class ListingTable(QTableView):
             others = sum(widths[:_COLUMNS_IN_VIEW]) - widths[_ROAD_COLUMN]
             least = metrics.horizontalAdvance("n" * 12)
             room = max(self.viewport().width() - others, least)
-            widths[_ROAD_COLUMN] = min(widths[_ROAD_COLUMN], room)
-        for column, width in enumerate(widths):
-            self.setColumnWidth(column, width)
+            # Of the next column, all is shown or nothing.
+            if widths[_ROAD_COLUMN] + sum(widths[_COLUMNS_IN_VIEW:][:1]) > room:
+                widths[_ROAD_COLUMN] = room
+        for index, width in enumerate(widths):
+            self.setColumnWidth(index, width)

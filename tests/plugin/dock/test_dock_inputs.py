@@ -57,6 +57,16 @@ def test_missing_trips_are_asked_for_beside_their_field(user, project, trips, ro
     assert list(user.problems()) == [row]
 
 
+def test_a_double_click_picks_one_point(user, project):
+    two_roads(project)
+    click(user.form["ORIGIN"].button)
+    viewport = user.canvas.viewport()
+    click(viewport)
+    QTest.mouseDClick(viewport, Qt.MouseButton.LeftButton)
+    QTest.mouseRelease(viewport, Qt.MouseButton.LeftButton)
+    assert user.form["ORIGIN"].value() and user.form["DESTINATION"].value() is None
+
+
 def test_markers_follow_the_map_crs_and_leave_with_the_dock(user, launcher, project):
     user.load_los_angeles()
     marker = user.form["ORIGIN"].marker
