@@ -24,7 +24,7 @@ from .symbols import FAINT, INK, PAPER, Pen
 from .view import longer_side
 
 _ALWAYS_IN_FULL = 3
-_ROOMY = 40  # mm between junctions
+_ROOMY = 65  # mm between junctions
 
 
 def boxed_labels(
