@@ -25,10 +25,14 @@ def run_model(modeller):
     def press_run():
         dialog = QApplication.activeModalWidget()
         dialog.algorithmFinished.connect(lambda *_: QTimer.singleShot(0, dialog.close))
+        pressed.append(True)
         click(dialog.runButton())
 
+    # Called from Python, trigger() would hold the interpreter's lock while the model needs it.
+    pressed = []
+    QTimer.singleShot(0, modeller.findChild(QAction, "mActionRun").trigger)
     QTimer.singleShot(500, press_run)
-    modeller.findChild(QAction, "mActionRun").trigger()
+    wait_until(lambda: pressed)
 
 
 def first_session(iface):
