@@ -12,7 +12,6 @@ from .layers import Layers
 from .newton import chord_slope, least_slope, typical_slope
 
 _PASSES = 12
-_CG_STEPS = 30
 _SPRING = 1e3  # times the slope
 
 
@@ -31,7 +30,7 @@ class BushModel:
         self._incidence, self._drop = incidence.tocsr(), incidence.T
         self._laplacian = Laplacian(self._incidence, monitor)
 
-    def minimum(self, damping: float, accuracy: float) -> Floats:
+    def minimum(self, damping: float, accuracy: float, cg_steps: int) -> Floats:
         """Roughly, by a primal-dual active set: a spring holds each entry that goes below 0.
 
         `accuracy` is relative to the step. The flows are conserved, but may be a little negative.
@@ -47,7 +46,7 @@ class BushModel:
             if changed:
                 spring, force = held * _SPRING * (self._typical + slope[arc]), np.zeros(len(load))
                 self._prepare(slope, damping * slope[arc] + drag + spring)
-            shift = self._solve(self._excess + spring * load - force, shift, accuracy)
+            shift = self._solve(self._excess + spring * load - force, shift, accuracy, cg_steps)
             # While the same entries are held, their springs take up the overshoot.
             force -= spring * (load + shift)
             holding = np.where(held, force > 0, load + shift < -rounding)
@@ -72,7 +71,7 @@ class BushModel:
         self._conductance = 1 / (slope[self._layers.arc] + stiffness)
         self._laplacian.weigh(self._conductance, exact=True)
 
-    def _solve(self, gradient: Floats, shift: Floats, accuracy: float) -> Floats:
+    def _solve(self, gradient: Floats, shift: Floats, accuracy: float, steps: int) -> Floats:
         """Projected conjugate gradients, from `shift`.
 
         The preconditioner lets each commodity move as if it were alone, so one needs a single step.
@@ -81,7 +80,7 @@ class BushModel:
         residual = self._projected(-gradient - self._curvature(shift))
         direction = conductance * residual
         size, enough = residual @ direction, 0.0
-        for _ in range(_CG_STEPS):
+        for _ in range(steps):
             self._monitor.check()
             image = self._curvature(direction)
             if size <= enough or (bend := direction @ image) <= 0:

@@ -21,15 +21,17 @@ from .origin_flows import OriginFlows
 from .trees import Trees, source_chunks
 
 _DAMPING = 0.3  # times the root of the gap
-_FEW = 10  # commodities: with more, an accurate step costs more than another round
+_FEW = 10  # commodities: with more, an accurate step pays only once rounds stall
 _TRIES = 5
+_CG_STEPS, _MOST_CG_STEPS = 30, 1000
+_CLOSE = 1e-4  # below this gap, a round that fails to halve it has solved its model too roughly
 
 
 def bush_rounds(
     state: OriginFlows, delay: Delay, monitor: Monitor
 ) -> Iterator[tuple[OriginFlows, float]]:
     """Ever better flows, each with the total time of the shortest routes."""
-    graph, caution = state.graph, 1.0
+    graph, caution, cg_steps, gap = state.graph, 1.0, _CG_STEPS, np.inf
     trees = Trees(graph.tail, graph.head, graph.node_count)
     while True:
         flow = state.arc_flow
@@ -38,14 +40,17 @@ def bush_rounds(
         shortest, layers, load, excess = _grown(state, trees, cost, monitor)
         yield state, shortest
         model = BushModel(layers, delay, load, excess, monitor)
+        gap, last = float(load @ excess / (flow @ cost)), gap
+        if last < _CLOSE and gap > last / 2:
+            cg_steps = min(2 * cg_steps, _MOST_CG_STEPS)
         # Commodities that share arcs can trade routes at no cost, which only damping holds back.
-        gap = float(load @ excess / (flow @ cost))
-        damping = _DAMPING * np.sqrt(gap)
-        accuracy = min(max(gap, 1e-7 if len(graph.sources) <= _FEW else 1e-3), 1e-3)
+        damping, alone = _DAMPING * np.sqrt(gap), len(graph.sources) == 1
+        finest = 1e-7 if len(graph.sources) <= _FEW else 1e-3 * (_CG_STEPS / cg_steps) ** 2
+        accuracy = min(max(gap, finest), 1e-3)
         for _ in range(_TRIES):
             try:
                 with np.errstate(over="raise", invalid="raise"):
-                    goal = model.minimum(damping * (caution - (len(graph.sources) == 1)), accuracy)
+                    goal = model.minimum(damping * (caution - alone), accuracy, cg_steps)
                     goal = layers.settled(goal, cost, monitor)
             except (Singular, FloatingPointError):
                 goal = load

@@ -180,3 +180,9 @@ def test_the_path_solver_goes_on_when_a_pair_has_many_routes(side):
     game = grid_game(side)
     paths, interior = (ndp.solve_equilibrium(game, method=m) for m in ("paths", "interior"))
     assert paths.flow == pytest.approx(interior.flow, abs=1e-5)
+
+
+def test_a_grid_under_crushing_overload_converges():
+    grid = grid_game(30, pairs=3, power=4, seed=101)
+    trips = ndp.Demand(grid.demand.origin, grid.demand.destination, [1000, 1500, 1200])
+    assert ndp.solve_equilibrium(ndp.RoutingGame(grid.network, trips)).gap <= 1e-10
