@@ -181,6 +181,10 @@
    <translation>Dies sind keine Knoten des Graphen: {ids}.</translation>
   </message>
   <message>
+   <source>{name} is JSON, not an OD table. Choose the file with the trips, or open this one as a layer and give it as the OD table.</source>
+   <translation>{name} ist JSON, keine Quelle-Ziel-Tabelle. Wählen Sie die Datei mit den Fahrten, oder öffnen Sie diese als Layer und geben Sie ihn als Quelle-Ziel-Tabelle an.</translation>
+  </message>
+  <message>
    <source>The table is empty.</source>
    <translation>Die Tabelle ist leer.</translation>
   </message>

@@ -181,6 +181,10 @@
    <translation>Estos no son nodos del grafo: {ids}.</translation>
   </message>
   <message>
+   <source>{name} is JSON, not an OD table. Choose the file with the trips, or open this one as a layer and give it as the OD table.</source>
+   <translation>{name} es JSON, no una matriz OD. Elija el archivo con los viajes, o abra este como capa e indíquela como matriz OD.</translation>
+  </message>
+  <message>
    <source>The table is empty.</source>
    <translation>La tabla está vacía.</translation>
   </message>

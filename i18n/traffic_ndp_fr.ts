@@ -181,6 +181,10 @@
    <translation>Ce ne sont pas des nœuds du graphe : {ids}.</translation>
   </message>
   <message>
+   <source>{name} is JSON, not an OD table. Choose the file with the trips, or open this one as a layer and give it as the OD table.</source>
+   <translation>{name} est du JSON, pas une matrice OD. Choisissez le fichier des déplacements, ou ouvrez celui-ci comme couche et indiquez-la comme matrice OD.</translation>
+  </message>
+  <message>
    <source>The table is empty.</source>
    <translation>La table est vide.</translation>
   </message>

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
+from ..errors import InputError
+from ..messages import message
 from ..progress import SILENT, Monitor
 from .delimited import delimited_sheet
 from .od_matrix import ODMatrix
@@ -24,5 +27,13 @@ def read_od_text(
     name, text = Path(path).name, read_text(path, code_page=code_page, monitor=monitor)
     if holds_tntp_trips(text):
         return parse_tntp_trips(name, text, monitor=monitor)
+    if re.match(r'\s*\{\s*"', text):
+        raise InputError(
+            message(
+                "{name} is JSON, not an OD table. Choose the file with the trips, or open this one "
+                "as a layer and give it as the OD table.",
+                name=name,
+            )
+        )
     sheet = delimited_sheet(name, text, separators=separators)
     return read_od_table(sheet, options or TableOptions(), monitor=monitor)

@@ -222,3 +222,8 @@ def test_reading_can_be_cancelled_part_way(read):
     table = LONG + ROWS * 10_000
     with pytest.raises(Cancelled):
         read(table, notes=Notes(patience=20))
+
+
+def test_a_road_layer_given_as_the_od_file_is_named_as_such(read):
+    with pytest.raises(InputError, match="is JSON, not an OD table"):
+        read('{\n"type": "FeatureCollection",\n"features": []\n}')
