@@ -61,6 +61,7 @@ def batch(dialog):
             panel.wrappers[row][panel.parameter_to_column[name]].setParameterValue(value, context)
         panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"]).setValue(path)
     dialog.runButton().click()
+    wait_until(lambda: no_tasks() and dialog.runButton().isEnabled())
     return [{"alpha": alpha, **described(path)} for alpha, path in paths.items()]
 
 
