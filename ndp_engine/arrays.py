@@ -72,3 +72,15 @@ def as_indices(values: ArrayLike, name: str, size: int | None = None) -> Ints:
     whole = (array >= 0) & (array < 2**31) & (array == np.floor(array))
     require(whole, name, array, message("a whole number from 0 to 2147483647"))
     return read_only(array.astype(np.int64))
+
+
+def as_flags(values: ArrayLike, name: str, size: int) -> Bools:
+    """A read-only copy of True or False values. A scalar is repeated."""
+    flags = as_amounts(values, name, size)
+    require(np.isin(flags, (0, 1)), name, flags, message("True or False"))
+    return read_only(flags == 1)
+
+
+def sums(group: Ints, values: Floats, count: int = 0) -> Floats:
+    """The total in each of at least `count` groups. With no values, bincount would give ints."""
+    return np.bincount(group, values, count).astype(float, copy=False)

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, as_amounts, as_indices, read_only, require
+from ..arrays import Floats, Ints, as_amounts, as_flags, as_indices, read_only, sums
 from ..errors import InputError
 from ..game import Network
 from ..messages import message
@@ -134,6 +134,11 @@ class Works:
         return self._per_project(per_link[self.members])
 
     @cached_property
+    def project_fixed(self) -> Floats:
+        """Each project's fixed cost."""
+        return self._per_project(self.fixed)
+
+    @cached_property
     def _owner(self) -> Ints:
         return self.project[self.members]
 
@@ -146,15 +151,14 @@ class Works:
         return variable + self.fixed[own] * (u > 0)
 
     def _per_project(self, per_member: Floats) -> Floats:
-        return np.asarray(np.bincount(self._owner, per_member, self.count), float)
+        return sums(self._owner, per_member, self.count)
 
     def _per_link(self, per_member: Floats) -> Floats:
-        return np.asarray(np.bincount(self.members, per_member, len(self.project)), float)
+        return sums(self.members, per_member, len(self.project))
 
 
 def _candidate_links(candidates: ArrayLike | None, size: int) -> Ints:
-    flags = as_amounts(True if candidates is None else candidates, "candidates", size)
-    require(np.isin(flags, (0, 1)), "candidates", flags, message("True or False"))
+    flags = as_flags(True if candidates is None else candidates, "candidates", size)
     if not flags.any():
         raise InputError(
             message("No road may be widened. Choose at least one candidate."), "CANDIDATES"

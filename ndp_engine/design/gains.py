@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, sums
 from .costs import Works
 from .response import Response
 
@@ -24,11 +24,11 @@ class Modes:
 
     def gain(self, u: Floats) -> Floats:
         own = u[self.project]
-        return self._per_project(self.weight * own / (1 + own * self.centrality), len(u))
+        return sums(self.project, self.weight * own / (1 + own * self.centrality), len(u))
 
     def slope(self, u: Floats) -> Floats:
         terms = self.weight / (1 + u[self.project] * self.centrality) ** 2
-        return self._per_project(terms, len(u))
+        return sums(self.project, terms, len(u))
 
     def curve(self, project: int, u: Floats) -> Floats:
         """One project's gain at each of many values of u."""
@@ -46,10 +46,6 @@ class Modes:
     def joined(self, *others: Modes) -> Modes:
         columns = ((part.project, part.weight, part.centrality) for part in (self, *others))
         return Modes(*map(np.concatenate, zip(*columns)))
-
-    def _per_project(self, terms: Floats, count: int) -> Floats:
-        # With no terms at all, bincount gives whole numbers.
-        return np.asarray(np.bincount(self.project, terms, count), float)
 
 
 NO_MODES = Modes(np.zeros(0, int), np.zeros(0), np.zeros(0))

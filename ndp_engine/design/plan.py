@@ -58,7 +58,7 @@ class Plan:
 
     @property
     def cap_pct(self) -> Floats:
-        return 100 * (self.before.game.network.delay.capacity_factor(self.u_opt) - 1)
+        return self.before.game.network.delay.added_capacity_pct(self.u_opt)
 
     @property
     def link_cost(self) -> Floats:

@@ -14,7 +14,7 @@ import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, sums
 from ..equilibrium.solution import Equilibrium
 from ..messages import message
 from ..progress import Monitor
@@ -71,7 +71,7 @@ class DenseProjection(Projection):
         return np.einsum("ij,ij->i", self._factor, self._factor)[self._chain]
 
     def _per_chain(self, per_link: Floats) -> Floats:
-        return np.asarray(np.bincount(self._chain + 1, per_link)[1:], float)
+        return sums(self._chain + 1, per_link)[1:]
 
 
 class IterativeProjection(Projection):

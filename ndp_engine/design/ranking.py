@@ -225,7 +225,7 @@ def _link_columns(response: Response, u: Floats) -> dict[str, Floats]:
         "centrality": np.where(response.slope > 0, response.centrality(response.r), np.nan),
         "current": response.current,
         "marginal": response.marginal,
-        "cap_pct": 100 * (equilibrium.game.network.delay.capacity_factor(u) - 1),
+        "cap_pct": equilibrium.game.network.delay.added_capacity_pct(u),
         "err_bound": error_bound(response, u) + unused,
     }
 

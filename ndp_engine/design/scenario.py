@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Bools, Floats, as_amounts, read_only, require
+from ..arrays import Bools, Floats, as_amounts, as_flags, read_only, require
 from ..equilibrium.shortest import pair_times
 from ..equilibrium.solution import Equilibrium
 from ..equilibrium.solve import solve_equilibrium
@@ -16,7 +16,7 @@ from ..errors import InputError, NoRouteError
 from ..game import Network, RoutingGame
 from ..messages import amount, first_few, message
 from ..progress import SILENT, Monitor
-from .verify import ERROR_PER_GAP, GAP, NOISE, reference_of
+from .verify import GAP, gain_error, reference_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,8 +41,7 @@ class Scenario:
     @property
     def error(self) -> float:
         """How far the solver may have left the gain from its true value."""
-        gaps = self.before.gap + self.after.gap
-        return max(NOISE, ERROR_PER_GAP * gaps) * self.before.total_time
+        return gain_error(self.before, self.after)
 
     @property
     def flow(self) -> Floats:
@@ -82,7 +81,7 @@ def evaluate_scenario(
     """
     game = base.game if isinstance(base, Equilibrium) else base
     size, delay = game.network.link_count, game.network.delay
-    closed, new = _as_flags(closed, "closed", size), _as_flags(new, "new", size)
+    closed, new = as_flags(closed, "closed", size), as_flags(new, "new", size)
     u = read_only(np.where(closed, 0.0, _as_u(u, size)))
     changed = game.widened(u)
     if closed.any():
@@ -95,7 +94,7 @@ def evaluate_scenario(
     if u.any() or not same_links:
         start = before if same_links else None
         after = _solve(without_links(changed, closed), gap, start, monitor.part(0.5, 1.0))
-    cap_pct = read_only(100 * (delay.capacity_factor(u) - 1))
+    cap_pct = read_only(delay.added_capacity_pct(u))
     scenario = Scenario(before, after, u, cap_pct, closed, new)
     if max(before.gap, after.gap) > GAP:
         monitor.warn(
@@ -170,12 +169,6 @@ def _as_u(values: ArrayLike, size: int) -> Floats:
         raise InputError(message("{name} must hold numbers.", name="u")) from error
     require(np.isfinite(u) & (u > -1), "u", u.ravel(), message("a finite number above −1"))
     return as_amounts(abs(u), "u", size) * np.sign(u)
-
-
-def _as_flags(values: ArrayLike, name: str, size: int) -> Bools:
-    flags = as_amounts(values, name, size)
-    require(np.isin(flags, (0, 1)), name, flags, message("True or False"))
-    return read_only(flags == 1)
 
 
 def _spread(values: Floats, absent: Bools, fill: float) -> Floats:

@@ -28,7 +28,7 @@ def break_even(curves: Curves, works: Works, noise: float, monitor: Monitor) -> 
 
     alpha = per_cost(maximise(per_cost, rising, works.u_max, monitor))
     zero = np.zeros(works.count)
-    starts_free = np.bincount(works.project[works.members], works.fixed) == 0
+    starts_free = works.project_fixed == 0
     starts_free &= (works.cost_slope(zero) == 0) & (curves.slope(zero) > 0)
     gains = np.max([curves.gain(u_at(share, works.u_max)) for share in (0.1, 0.5, 1.0)], axis=0)
     return np.where((alpha > 0) & (gains > noise) & ~starts_free, alpha, np.nan)

@@ -32,6 +32,11 @@ def reference_of(equilibrium: Equilibrium, monitor: Monitor) -> Equilibrium:
         return _if_close_enough(error)
 
 
+def gain_error(before: Equilibrium, after: Equilibrium) -> float:
+    """How far the solver may have left the gain between the two from its true value."""
+    return max(NOISE, ERROR_PER_GAP * (before.gap + after.gap)) * before.total_time
+
+
 class Verifier:
     """Widens one project at a time. Raises `NotConvergedError` rather than give a loose gain."""
 
@@ -63,7 +68,7 @@ class Verifier:
             after = _if_close_enough(error)
         self._latest = {project: after}
         gain, slope = before.total_time - after.total_time, np.nan
-        if abs(gain) <= max(NOISE, ERROR_PER_GAP * (before.gap + after.gap)) * before.total_time:
+        if abs(gain) <= gain_error(before, after):
             gain = 0.0
         if with_slope:
             marginal = marginal_gains(after, monitor=self._monitor)

@@ -11,10 +11,10 @@ from dataclasses import replace
 import numpy as np
 import scipy.sparse as sp
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, sums
 from ..progress import Monitor
 from .delay import Delay
-from .indexing import compact, run_starts, sums
+from .indexing import compact, run_starts
 from .newton import damping_factor, step_length, typical_slope
 from .routes import Routes
 

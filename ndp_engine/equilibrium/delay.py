@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, as_amounts, read_only, require
+from ..arrays import Floats, Ints, as_amounts, read_only, require, sums
 from ..messages import message
-from .indexing import spans, sums
+from .indexing import spans
 
 
 class Delay(ABC):
@@ -50,6 +50,9 @@ class Delay(ABC):
 
     def capacity_factor(self, u: ArrayLike) -> Floats:
         return (1.0 + np.asarray(u, dtype=float)) ** (1.0 / self.power)
+
+    def added_capacity_pct(self, u: ArrayLike) -> Floats:
+        return 100 * (self.capacity_factor(u) - 1)
 
     def __len__(self) -> int:
         return len(self.b)

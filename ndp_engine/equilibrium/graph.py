@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 import scipy.sparse as sp
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, sums
 from ..game import Demand, Network
 from ..progress import SILENT, Monitor
 from .delay import Delay
-from .indexing import compact, run_starts, sums
+from .indexing import compact, run_starts
 from .topology import between, chains, cul_de_sacs
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Ints
 
 
 def spans(start: Ints, length: Ints) -> tuple[Ints, Ints]:
@@ -16,11 +16,6 @@ def spans(start: Ints, length: Ints) -> tuple[Ints, Ints]:
 def pair_key(first: Ints, second: Ints, count: int) -> Ints:
     """One number per pair of indices below `count`. scipy's 32-bit indices would overflow."""
     return first.astype(np.int64) * count + second
-
-
-def sums(group: Ints, values: Floats, count: int = 0) -> Floats:
-    """The total of the values in each of at least `count` groups."""
-    return np.bincount(group, values, count).astype(float, copy=False)
 
 
 def offsets(group: Ints, count: int) -> Ints:

@@ -6,11 +6,11 @@ import numpy as np
 import scipy.sparse as sp
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, sums
 from ..progress import Monitor
 from .factor import factorise
 from .graph import RouteGraph
-from .indexing import compact, offsets, sums
+from .indexing import compact, offsets
 from .topology import adjacency, between, on_cycle, reached
 from .trees import Trees
 

@@ -8,10 +8,9 @@ from functools import cached_property
 import numpy as np
 import scipy.sparse as sp
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, sums
 from ..progress import SILENT
 from .graph import RouteGraph
-from .indexing import sums
 from .layers import Layers
 from .routes import NEGLIGIBLE_SHARE, Routes
 

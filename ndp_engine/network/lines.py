@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, sums
 from .grouping import ranges, starts
 
 SAME_POINT = 1e-6  # metres: closer than this is rounding noise, not a gap
@@ -47,7 +47,7 @@ class Lines:
 
     @cached_property
     def length(self) -> Floats:
-        return np.bincount(self.line_of, self.step, len(self)).astype(float, copy=False)
+        return sums(self.line_of, self.step, len(self))
 
     @cached_property
     def along(self) -> Floats:

@@ -11,8 +11,7 @@ from numpy.typing import ArrayLike
 from scipy.sparse.csgraph import connected_components
 
 from .. import limits
-from ..arrays import Floats, Ints, as_amounts, as_indices
-from .ragged import sums
+from ..arrays import Floats, Ints, as_amounts, as_indices, sums
 
 # Relative to the largest resistance. Below it, sums of conductances could overflow.
 _SMALLEST_RESISTANCE = 1e-250

@@ -5,13 +5,12 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, as_indices, require
+from ..arrays import Floats, Ints, as_indices, require, sums
 from ..errors import InputError
 from ..messages import first_few, message
 from ..progress import SILENT, Monitor
 from .circuit import Circuit, components
 from .elimination import Elimination, Step
-from .ragged import sums
 
 
 def currents(

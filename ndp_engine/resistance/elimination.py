@@ -7,13 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, sums
 from ..progress import Monitor
 from .circuit import Circuit
 from .fronts import Batch, Stage, lay_out
 from .merging import merge_fronts
 from .ordering import elimination_rounds
-from .ragged import sums
 
 _MOST_PIVOTS = 96  # larger blocks are quicker in halves
 _MOST_CANCELLATION = 1e4  # a block may lose four of sixteen digits; otherwise it goes in halves

@@ -11,11 +11,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, sums
 from ..progress import Monitor
 from .balls import BITS, OUTER, Balls, Layer, find_balls
 from .circuit import Circuit
-from .ragged import sums
 
 TINY = np.finfo(float).tiny  # keeps padding, which has no conductance, from dividing by 0
 _BATCH_CELLS = 1_000_000  # a batch stays in the processor's cache

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Ints
 
 
 def starts_of(counts: Ints) -> Ints:
@@ -17,11 +17,6 @@ def starts_of(counts: Ints) -> Ints:
 def row_of(starts: Ints) -> Ints:
     """The row of each item. For short rows this is several times quicker than `np.repeat`."""
     return np.bincount(starts[1:-1], minlength=starts[-1] + 1)[:-1].cumsum()
-
-
-def sums(index: Ints, values: Floats, size: int) -> Floats:
-    """`np.bincount`, which gives whole numbers where there are no values."""
-    return np.bincount(index, values, size).astype(float, copy=False)
 
 
 def items_of(starts: Ints, rows: Ints) -> tuple[Ints, Ints, Ints]:

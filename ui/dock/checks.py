@@ -115,8 +115,8 @@ class Checks(QObject):
     def _show_capacity(self) -> None:
         form = self._page.form
         for name in _SIZES:
-            factors = PowerDelay(1.0, 0.0, self._powers).capacity_factor(form[name].value())
-            added = dict.fromkeys(number_text(100 * (f - 1), ",.0f") for f in sorted(factors))
+            percents = PowerDelay(1.0, 0.0, self._powers).added_capacity_pct(form[name].value())
+            added = dict.fromkeys(number_text(percent, ",.0f") for percent in sorted(percents))
             form.set_hint(name, tr("That is {added} % more capacity.", added=" – ".join(added)))
 
 

@@ -31,8 +31,7 @@ class SnapshotValues(Values):
     def source(self, name: str) -> QgsProcessingFeatureSource | None:
         if super().source(name) is None:
             return None
-        layer = self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
-        return _Snapshot(layer, self.context)
+        return _Snapshot(self.layer(name), self.context)
 
     def expression(self, name: str, source: QgsProcessingFeatureSource) -> Expression | None:
         """Only the live layer brings variables such as @layer_name."""

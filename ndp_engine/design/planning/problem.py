@@ -32,10 +32,9 @@ class Limits:
     budget: float
     count: int
 
-    @cached_property
+    @property
     def fixed(self) -> Floats:
-        works = self.works
-        return np.bincount(works.project[works.members], works.fixed, works.count).astype(float)
+        return self.works.project_fixed
 
     @cached_property
     def whole_cost(self) -> Floats:
