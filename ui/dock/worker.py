@@ -48,13 +48,13 @@ class Worker(QObject):
     def cancel(self) -> None:
         """Work that can return its best result so far still delivers it."""
         if self._current is not None:
-            self._current.cancel()
+            self._current.stop()
 
     def abandon(self) -> None:
         task, self._current = self._current, None
         if task is not None:
             task.progressChanged.disconnect(self.progressed)
-            task.cancel()
+            task.stop()
             self.busy_changed.emit()
 
     def shut_down(self) -> None:
@@ -121,8 +121,12 @@ class _Task(QgsTask):
         # The dock reports a failure itself; QGIS would add a notification.
         return True
 
-    def cancel(self) -> None:
+    def stop(self) -> None:
+        """Lets it end by itself: `cancel` can delete a task just as a thread picks it up."""
         self._feedback.cancel()
+
+    def cancel(self) -> None:
+        self.stop()
         super().cancel()
 
     def finished(self, _: bool) -> None:

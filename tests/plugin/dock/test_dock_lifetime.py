@@ -34,7 +34,7 @@ def test_cancel_stops_a_run_and_the_next_one_works(user, three_roads, gate, proj
 
 
 def test_cancel_before_the_task_has_begun(user, three_roads, gate):
-    for _ in range(20):
+    for _ in range(250):
         user.start()
         click(user.panel.activity.cancel_button)
         wait_until(user.panel.activity.run_button.isVisible)
